@@ -96,8 +96,7 @@ function assembleWith(near: f32, far: f32): void {
   assembleTransport();
 }
 
-function advanceOmega(pace: f32, sweeps: i32): void {
-  const stride: Lanes = f32x4.splat(pace);
+function advanceOmega(sweeps: i32): void {
   assembleWith(SIGMA_OMEGA1, SIGMA_OMEGA2);
   for (let at = plane; at < end; at += 16) {
     const f1: Lanes = get(BLENDING, at);
@@ -107,7 +106,7 @@ function advanceOmega(pace: f32, sweeps: i32): void {
     const decay: Lanes = (BETA2 + f1 * (BETA1 - BETA2)) * omega;
     const cross: Lanes = (1 - f1) * get(CROSS_DIFFUSION, at);
     // βω² is linearised by Newton's rule, which adds `decay` to both sides.
-    const inertia: Lanes = 1 / (stride * get(TIME_STEP, at)) + decay;
+    const inertia: Lanes = 1 / get(TIME_STEP, at) + decay;
     put(SOURCE, at, get(VOLUME, at) * (production + max(cross, 0) + inertia * omega));
     put(SINK, at, get(VOLUME, at) * (decay - min(cross, 0) / omega + inertia));
   }
@@ -127,8 +126,7 @@ function advanceOmega(pace: f32, sweeps: i32): void {
   mirrorScalar(OMEGA, true);
 }
 
-function advanceEnergy(pace: f32, sweeps: i32): void {
-  const stride: Lanes = f32x4.splat(pace);
+function advanceEnergy(sweeps: i32): void {
   assembleWith(SIGMA_K1, SIGMA_K2);
   for (let at = plane; at < end; at += 16) put(SOURCE, at, get(EDDY_VISCOSITY, at) * get(STRAIN_SQUARED, at));
   for (let record = records; record < recordsEnd; record += RECORD) {
@@ -142,7 +140,7 @@ function advanceEnergy(pace: f32, sweeps: i32): void {
   for (let at = plane; at < end; at += 16) {
     const energy: Lanes = get(TURBULENT_ENERGY, at);
     const decay: Lanes = BETA_STAR * get(OMEGA, at);
-    const inertia: Lanes = 1 / (stride * get(TIME_STEP, at)) + 0.5 * decay;
+    const inertia: Lanes = 1 / get(TIME_STEP, at) + 0.5 * decay;
     put(SOURCE, at, get(VOLUME, at) * (min(get(SOURCE, at), C1 * decay * energy) + inertia * energy));
     put(SINK, at, get(VOLUME, at) * (decay + inertia));
   }
@@ -150,11 +148,11 @@ function advanceEnergy(pace: f32, sweeps: i32): void {
   mirrorScalar(TURBULENT_ENERGY, true);
 }
 
-/** One step of k and ω, `pace` times as long as the momentum's, and the eddy viscosity that follows. */
-export function advanceTurbulence(pace: f32, sweeps: i32): void {
+/** One step of k and ω, and the eddy viscosity that follows. */
+export function advanceTurbulence(sweeps: i32): void {
   measureFlow();
-  advanceOmega(pace, sweeps);
-  advanceEnergy(pace, sweeps);
+  advanceOmega(sweeps);
+  advanceEnergy(sweeps);
   for (let at = plane; at < end; at += 16) {
     put(TURBULENT_ENERGY, at, max(get(TURBULENT_ENERGY, at), LEAST_ENERGY));
     put(OMEGA, at, max(get(OMEGA, at), LEAST_OMEGA));

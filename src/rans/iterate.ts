@@ -56,7 +56,7 @@ export function step({ steps }: Kernel, turbulent: boolean): number {
   steps.advanceMomentum(MOMENTUM_SWEEPS);
   const astray = steps.correctPressure(PRESSURE_RELAXATION, PRESSURE_CYCLES);
   steps.updateGradients();
-  if (turbulent) steps.advanceTurbulence(1, TURBULENCE_SWEEPS);
+  if (turbulent) steps.advanceTurbulence(TURBULENCE_SWEEPS);
   return astray;
 }
 

@@ -34,7 +34,7 @@ interface Steps {
   preparePressure(): void;
   advanceMomentum(sweeps: number): number;
   correctPressure(relaxation: number, cycles: number): number;
-  advanceTurbulence(pace: number, sweeps: number): void;
+  advanceTurbulence(sweeps: number): void;
 }
 
 type Exports = Steps & Record<Address | FaceField | RecordField | 'FIELD' | 'RECORD', { value: number }>;
