@@ -1,9 +1,10 @@
-import { marchBoundaryLayer, schoenherr } from '../src/index.js';
+import { schoenherr } from '../src/index.js';
 import { leastSquares } from '../src/numerics/least-squares.js';
+import { mean } from '../src/numerics/lists.js';
 import { extended } from '../src/resistance/extended.js';
-import { marchStreamlines } from '../src/resistance/layers.js';
+import { marchStreamlines, plateCoefficient } from '../src/resistance/layers.js';
 import { ventilate } from '../src/wake/transom.js';
-import { type RansHull, bySeries, mean } from './rans-hulls.js';
+import { type RansHull, bySeries } from './rans-hulls.js';
 
 /** Ranking sterns is the model's purpose, so a hull's departure from its series' mean counts this much more. */
 const DIFFERENCE_WEIGHT = 4;
@@ -38,7 +39,7 @@ function coefficient(hull: RansHull, constants: Partial<Calibration>): number {
 /** The model as it is. */
 export const MARCH: LayerTerm = {
   hull: (hull) => coefficient(hull, { layer: 1 }),
-  plate: (reynolds) => 2 * marchBoundaryLayer({ s: [0, 1], edgeSpeed: [1, 1] }, { viscosity: 1 / reynolds }).theta[1],
+  plate: (reynolds) => plateCoefficient(1, reynolds, {}),
 };
 
 /** The ablated model: a friction line on the wetted area in place of the march. */

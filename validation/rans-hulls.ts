@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { type HullFlow, solveFlow } from '../src/index.js';
+import { mean } from '../src/numerics/lists.js';
 import { readTable } from '../src/tables/index.js';
 import { FAMILY_KEYS, type FamilyForm, familyHull } from './family.js';
 
@@ -35,7 +36,5 @@ export function bySeries<Item extends { series: string }>(items: Item[]): Item[]
   return [...new Set(items.map(({ series }) => series))].map((name) => items.filter(({ series }) => series === name));
 }
 
-/** The arithmetic mean. */
-export const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 /** The root mean square. */
 export const rms = (values: number[]): number => Math.sqrt(mean(values.map((value) => value * value)));

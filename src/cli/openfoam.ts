@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { badOption } from '../errors.js';
 import { NOTE, openFoamCase } from '../rans/openfoam/case.js';
 import { badOutput, protectInputs, replaceFile, unwritable } from '../replace-file.js';
+import { forceToCoefficient } from '../resistance/condition.js';
 import type { HullFlow } from '../resistance/hull-flow.js';
 import { sandRoughnessOf } from '../resistance/layers.js';
 import { ransGrid } from '../resistance/rans.js';
@@ -48,8 +49,7 @@ export async function writeCaseFolder(
     grid: ransGrid(hull, reynolds, cells),
     reynolds,
     sandRoughness: sandRoughnessOf(roughness, length),
-    // A submerged body is the grid's hull and its image above.
-    toCoefficient: ((hull.submerged ? 4 : 2) * length ** 2) / referenceArea,
+    toCoefficient: forceToCoefficient(hull, referenceArea),
     cFriction: rans!.cFriction,
     cPressure: rans!.cPressure,
   });

@@ -1,4 +1,5 @@
 import { badOption } from '../errors.js';
+import { mix } from '../hull/forms/blend.js';
 import type { Hull } from '../hull/hull.js';
 import { sectionBox } from '../hull/triangles.js';
 import { findRoot } from '../numerics/roots.js';
@@ -26,8 +27,6 @@ const HIGHEST = 0.95;
 const LEAST_DIAMETER = 0.004;
 const FARTHEST = 0.3;
 
-const blend = (from: number, to: number, share: number): number => from + share * (to - from);
-
 /** A boss stands aft of the profile both above and below it. `share` grows from 0 to 1 as it becomes distinct. */
 function findBoss(profile: SternProfile, draft: number): { z: number; share: number } {
   const seen = profile.outline(-draft, (HIGHEST - 1) * draft, HEIGHTS);
@@ -53,7 +52,7 @@ function plainShaft({ skin }: Hull, profile: SternProfile, draft: number, diamet
   const onKeel = (0.5 + KEEL_CLEARANCE) * diameter - draft;
   const { min, max } = sectionBox(skin, 0, profile.end - OVERHANG / 2);
   const below = (z: number): number => Math.min(onKeel, z - (0.5 + TIP_CLEARANCE) * diameter);
-  return max[1] > 0 ? blend(onKeel, below(min[2]), smoothStep(max[1] / diameter, 0.7, 1.2)) : onKeel;
+  return max[1] > 0 ? mix(onKeel, below(min[2]), smoothStep(max[1] / diameter, 0.7, 1.2)) : onKeel;
 }
 
 function inAperture(hull: Hull, given: Partial<Disc>): Disc {
@@ -62,17 +61,17 @@ function inAperture(hull: Hull, given: Partial<Disc>): Disc {
   const profile = new SternProfile(hull.skin);
   const boss = findBoss(profile, draft);
   const usual = given.diameter ?? USUAL_DIAMETER * draft;
-  const z = given.z ?? blend(plainShaft(hull, profile, draft, usual), boss.z, boss.share);
+  const z = given.z ?? mix(plainShaft(hull, profile, draft, usual), boss.z, boss.share);
   const overKeel = Math.max(0, z + draft) / (0.5 + KEEL_CLEARANCE);
   const underSurface = -z / (0.5 + IMMERSION);
-  const drawnFor = blend(usual, Math.max(overKeel, usual / 2), boss.share);
+  const drawnFor = mix(usual, Math.max(overKeel, usual / 2), boss.share);
   // A shaft above the surface leaves no room, and is refused with the usual disc.
   const wanted = given.diameter ?? (z < 0 ? Math.min(drawnFor, underSurface) : usual);
   const span = (0.5 + TIP_CLEARANCE) * wanted;
   const behindPost =
     profile.reach(z - wanted / 2, z + (given.diameter ? 0.5 : 0.35) * wanted) + POST_CLEARANCE * wanted;
   const underCounter = Math.min(profile.reach(z - span, z + span), profile.end - OVERHANG);
-  const found = Math.max(behindPost, blend(underCounter, behindPost, boss.share));
+  const found = Math.max(behindPost, mix(underCounter, behindPost, boss.share));
   const x = given.x ?? found;
   const room = profile.room(Math.max(x, behindPost), z, (0.5 + TIP_CLEARANCE) / POST_CLEARANCE);
   return { x, z, diameter: given.diameter ?? Math.min(wanted, room / (0.5 + TIP_CLEARANCE)) };

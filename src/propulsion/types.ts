@@ -1,3 +1,5 @@
+import type { Disc, DiscPoint } from '../rans/actuator-disc.js';
+
 /** One point of a propeller's open-water curves. */
 export interface OpenWaterRow {
   /** The advance ratio, V_A/(nD). */
@@ -36,12 +38,7 @@ export interface PropellerOptions extends PlacingOptions, Omit<ScrewOptions, 'op
   openWater?: string | readonly OpenWaterRow[];
 }
 
-/** A propeller's disc on the centreplane, in the inner frame. */
-export interface Disc {
-  x: number;
-  z: number;
-  diameter: number;
-}
+export type { Disc };
 
 /** What hull and propeller do to each other, from whichever model. */
 export interface Interaction {
@@ -50,15 +47,7 @@ export interface Interaction {
 }
 
 /** The velocity over U at a point of the disc's starboard half: u aft, v to starboard and w up. */
-export interface InflowPoint {
-  /** r/R */
-  radius: number;
-  /** Degrees from the top. */
-  angle: number;
-  u: number;
-  v: number;
-  w: number;
-}
+export type InflowPoint = DiscPoint;
 
 /** The propeller that a result was computed with. */
 export interface Propeller {

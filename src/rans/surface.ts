@@ -1,4 +1,5 @@
 import { cross, dot } from '../hull/frame.js';
+import { pointAt } from '../hull/repair/vectors.js';
 import type { Vector } from '../hull/triangles.js';
 import { wallShear } from './forces.js';
 import type { Geometry } from './geometry.js';
@@ -29,11 +30,7 @@ export interface RansSurface {
   crossflowAngle: Float64Array;
 }
 
-const vectorAt = (values: Float64Array, index: number): Vector => [
-  values[3 * index],
-  values[3 * index + 1],
-  values[3 * index + 2],
-];
+const vectorAt = (values: Float64Array, index: number): Vector => pointAt(values, 3 * index);
 
 function alongSurface(vector: Vector, normal: Vector): Vector {
   const across = dot(vector, normal);

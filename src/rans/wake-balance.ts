@@ -47,8 +47,8 @@ export function wakeBalance(kernel: Kernel, geometry: Geometry): WakeBalance {
   const [lengthwise, , girthwise] = geometry.counts;
   const flux = kernel.face(0, 'FLUX');
   const planes = Array.from({ length: lengthwise }, (_, i) => i);
-  const lostHead = planes.map((i) => {
-    const { recovered, inWake } = planeHeads(kernel, geometry, i);
+  const heads = planes.map((i) => planeHeads(kernel, geometry, i));
+  const lostHead = heads.map(({ recovered, inWake }, i) => {
     return inWake.reduce((sum, share, n) => {
       const cell = geometry.cell(i, Math.floor(n / girthwise), n % girthwise);
       return sum + share * (flux[cell] + flux[cell + geometry.steps[0]]) * (1 - recovered[n]);
@@ -57,7 +57,7 @@ export function wakeBalance(kernel: Kernel, geometry: Geometry): WakeBalance {
   const x = planes.map((i) => geometry.centre[3 * geometry.cell(i, 0, 0)]);
   const vortex = planes.map((i) => {
     const share = x[i] < FURTHEST ? smoothStep(x[i], ...AFTERBODY) : 0;
-    return share > 0 ? share * vortexEnergy(kernel, geometry, i) : 0;
+    return share > 0 ? share * vortexEnergy(kernel, geometry, i, heads[i].inWake) : 0;
   });
   return { x, lostHead, vortex };
 }
@@ -66,10 +66,9 @@ export function wakeBalance(kernel: Kernel, geometry: Geometry): WakeBalance {
  * The kinetic energy per unit length of the longitudinal vortices that cross a plane of cells, over ρU²L² and on both sides:
  * Himeno & Ishii's 3.9, for the circulation round each ring of four cells in the wake.
  */
-function vortexEnergy(kernel: Kernel, geometry: Geometry, i: number): number {
+function vortexEnergy(kernel: Kernel, geometry: Geometry, i: number, inWake: Float64Array): number {
   const { centre, counts, steps } = geometry;
   const [, v, w] = kernel.vector('VELOCITY');
-  const { inWake } = planeHeads(kernel, geometry, i);
   const vortices: { y: number; z: number; core: number; circulation: number }[] = [];
   inWake.forEach((share, n) => {
     const j = n % counts[2];

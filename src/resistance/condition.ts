@@ -1,3 +1,4 @@
+import type { Hull } from '../hull/hull.js';
 import { GRAVITY, KNOT } from '../water/constants.js';
 import { resolveWater } from '../water/properties.js';
 import { checkReynolds } from './options.js';
@@ -22,4 +23,9 @@ export function resolveCondition(condition: Condition, length: number): Motion {
   const reynolds = condition.reynolds ?? (speed * length) / viscosity;
   checkReynolds(reynolds);
   return { reynolds, froude: condition.froude ?? speed / waveSpeed, speed, density };
+}
+
+/** From a force over ρU²L² to a coefficient on `area`. The solvers see only the lower half of a submerged body. */
+export function forceToCoefficient({ particulars: { length }, submerged }: Hull, area: number): number {
+  return ((submerged ? 4 : 2) * length * length) / area;
 }

@@ -6,6 +6,7 @@ import type { PotentialFlow } from '../potential/flow.js';
 import { forefootShedding } from '../wake/shedding.js';
 import type { Base } from '../wake/transom.js';
 import { percent } from '../wording.js';
+import { forceToCoefficient } from './condition.js';
 import type { HullFlow } from './hull-flow.js';
 
 // Each a little beyond the most that any validated hull has.
@@ -79,8 +80,7 @@ export function limitWarnings(
     warnings.push({ code: 'massive-separation', message });
   }
 
-  const { wettedArea, length } = hull.particulars;
-  const forefoot = ((hull.submerged ? 4 : 2) * forefootShedding(streamlines.edge).at(-1)! * length ** 2) / wettedArea;
+  const forefoot = forceToCoefficient(hull, hull.particulars.wettedArea) * forefootShedding(streamlines.edge).at(-1)!;
   if (forefoot > MOST_FOREFOOT) {
     const message = `The flow spills round the bow's bilge or chine ${(forefoot / MOST_FOREFOOT).toFixed(1)} times as hard as on any validated hull, and separates there. Its drag is a rough estimate; round that edge or make the entrance finer, or use RANS.`;
     warnings.push({ code: 'sharp-forefoot', message });

@@ -17,6 +17,7 @@ const LEAST_REYNOLDS = 5e5;
 const MOST_REYNOLDS = 1e11;
 
 const AFTER_HULL: Specs = Object.fromEntries(Object.entries(OPTIONS).filter(([, { stage }]) => stage !== 'hull'));
+const LENIENT_AFTER_HULL: Specs = Object.fromEntries(Object.entries(AFTER_HULL).filter(([, { lenient }]) => lenient));
 const DEFAULTS = defaultsOf(OPTIONS);
 
 /** A case's options, checked and with their defaults. */
@@ -80,6 +81,6 @@ export function resolveOptions(options: ResistanceOptions, solvedFor?: Model): S
  */
 export function ignoredOptions(options: object, ownKeys: readonly string[] = [], source?: string | Hull): Warning[] {
   const warnings = unknownOptions(options, [...Object.keys(OPTIONS), 'onRansStep', ...ownKeys]);
-  soundValues(Object.fromEntries(Object.entries(AFTER_HULL).filter(([, { lenient }]) => lenient)), options, warnings);
+  soundValues(LENIENT_AFTER_HULL, options, warnings);
   return typeof source === 'object' ? [...warnings, ...afloatWarnings(source, options)] : warnings;
 }

@@ -1,7 +1,7 @@
 import { HullWaves } from '../waves/hull-waves.js';
 import { wavesAtSpeed } from '../waves/sweep.js';
 import { allowancesFor } from './allowances.js';
-import type { Motion } from './condition.js';
+import { forceToCoefficient, type Motion } from './condition.js';
 import type { HullFlow } from './hull-flow.js';
 import type { Settings } from './options.js';
 import type { Figures } from './result.js';
@@ -26,7 +26,7 @@ export function addedResistance(settings: Settings, flow: HullFlow, motion: Moti
   const { cW, rW, warnings } = wavesAtSpeed(solution, motion, { length, area, density: motion.density });
   const allowances = allowancesFor(settings, motion, length, area);
   const coefficient = cW + allowances.cRoughness + allowances.cCorrelation + allowances.cAir;
-  const drag = (coefficient * area) / ((flow.hull.submerged ? 4 : 2) * length ** 2);
+  const drag = coefficient / forceToCoefficient(flow.hull, area);
   return { waves: { method, panels: solution.panels }, cW, allowances, rW, drag, warnings: structuredClone(warnings) };
 }
 

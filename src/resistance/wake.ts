@@ -1,7 +1,7 @@
 import { ComputationError } from '../errors.js';
 import type { Hull } from '../hull/hull.js';
 import { type Base, baseStrips, ventilate } from '../wake/transom.js';
-import type { Motion } from './condition.js';
+import { forceToCoefficient, type Motion } from './condition.js';
 import { extended } from './extended.js';
 import { himenoIshii } from './himeno-ishii.js';
 import type { HullFlow } from './hull-flow.js';
@@ -34,12 +34,12 @@ export interface Wake {
 /** The momentum and the vortices that the layers shed, by the flow's model. */
 export function solveWake(flow: HullFlow, solution: ModelLayers, motion: Motion, options: ResistanceOptions): Wake {
   const { hull, model, potential, streamlines } = flow;
-  const { length, wettedArea } = hull.particulars;
+  const { wettedArea } = hull.particulars;
   const { area = wettedArea } = options;
   const froude = hull.submerged || options.reynolds !== undefined ? 0 : motion.froude;
   const base = ventilate(baseStrips(potential.grid, streamlines.edge), froude);
   const componentsAt = METHODS[model](flow, solution, motion.reynolds, base);
-  const toCoefficient = ((hull.submerged ? 4 : 2) * length * length) / area;
+  const toCoefficient = forceToCoefficient(hull, area);
   const coefficientsAt = (x: number): { cMom: number; cVor: number } => {
     const { momentum, vortex } = componentsAt(x);
     if (!Number.isFinite(momentum + vortex)) throw notFinite(hull, x);

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '../../errors.js';
 import { depthMap, type DepthMap } from '../depth-map.js';
 import { median } from '../triangles.js';
+import { sumOf } from '../../numerics/lists.js';
 import { percent } from '../../wording.js';
 import type { PlacedMesh } from './datum.js';
 
@@ -30,9 +31,9 @@ export function findMidplane({ triangles, box, axes, file }: PlacedMesh, warning
   const { low, high } = plan;
   const cells = [...low.keys()].filter((cell) => low[cell] <= high[cell]);
   const middle = median(cells.map((cell) => (low[cell] + high[cell]) / 2));
-  const sum = (term: (cell: number) => number): number => cells.reduce((total, cell) => total + term(cell), 0);
   const difference =
-    sum((cell) => Math.abs(high[cell] + low[cell] - 2 * middle)) / sum((cell) => high[cell] - low[cell]);
+    sumOf(cells, (cell) => Math.abs(high[cell] + low[cell] - 2 * middle)) /
+    sumOf(cells, (cell) => high[cell] - low[cell]);
   if (!(difference < DIFFERENCE.refused)) {
     const fault = Number.isFinite(difference)
       ? `its upper and lower halves differ by ${percent(difference)} of its volume`
