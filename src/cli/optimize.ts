@@ -6,6 +6,7 @@ import { formatOptimization } from '../report/optimize-text.js';
 import { printable } from '../report/text-table.js';
 import { formatTrust } from '../report/trust-text.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
+import { filesOfOptions } from '../series/batch/inputs.js';
 import { percent } from '../wording.js';
 import { addHullCommand, addOptions, type Flags } from './flags.js';
 import { interruption } from './interrupt.js';
@@ -37,7 +38,7 @@ async function optimizeAction(path: string, flags: OptimizeFlags): Promise<void>
   const seed = optionalNumber(flags, 'seed');
   const workers = optionalNumber(flags, 'workers');
   const options = { ...parseCaseOptions(flags), out, config, queue, resume, overwrite, evaluations, starts, seed };
-  if (report !== undefined) await checkOutputPath(report, '.html', [path, config, flags.fit], out);
+  if (report !== undefined) await checkOutputPath(report, '.html', [path, config, ...filesOfOptions(flags)], out);
   const { optimizeStern } = await import('../optimize/optimize.js');
   const signal = interruption();
   let shapes: Shapes | undefined;

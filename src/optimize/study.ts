@@ -9,6 +9,7 @@ import { checkOptions, ignoredOptions, SPEED_KEYS } from '../resistance/options.
 import type { Condition, RunOptions } from '../resistance/types.js';
 import type { JobRunner } from '../parallel/jobs/job.js';
 import { openRunner } from '../parallel/runner.js';
+import { filesOfOptions } from '../series/batch/inputs.js';
 import { GRAVITY } from '../water/constants.js';
 import { resolveWater } from '../water/properties.js';
 import { type Config, resolveConfig } from './config.js';
@@ -56,6 +57,6 @@ export async function openStudy(source: string | Hull, given: StudyOptions): Pro
   const warnings = ignoredOptions(given, OWN_KEYS, source);
   if (!hasSpeed) Object.assign(options, assumeSpeed(options, hull.particulars.length, warnings));
   const prepared = prepareHull(hull, { ...options, controls: config.controls, start: config.start });
-  const inputs = [source, given.config, given.fit].filter((input) => typeof input === 'string');
+  const inputs = [source, given.config, ...filesOfOptions(given)].filter((input) => typeof input === 'string');
   return { prepared, config, options, inputs, warnings, runner: await openRunner(given) };
 }

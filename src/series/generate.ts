@@ -7,6 +7,7 @@ import { csvLine, type Cell } from '../tables/index.js';
 import { checkObject, soundValues, unknownOptions } from '../options/check.js';
 import { LENIENT_OPTIONS as LENIENT, SPEED_OPTIONS } from '../options/schema.js';
 import type { CaseOptions } from '../resistance/case-options.js';
+import { filesOfOptions } from './batch/inputs.js';
 import { samplesOf, type Sample, type Sampling } from './sampling.js';
 import { NUMBER_OPTIONS, OPTION_COLUMNS, PATH_OPTIONS } from './series-cells.js';
 import { readDefinitionFile, shapeKeys } from './series-hull.js';
@@ -101,7 +102,7 @@ export async function generateSeries(
     throw new InputError({ code: 'bad-output', file, reason: "the output's format is .csv", remedy });
   }
   checkObject(plan, 'plan');
-  await protectInputs([file], [base, plan.options?.fit]);
+  await protectInputs([file], [base, ...filesOfOptions(plan.options)]);
   const warnings = unknownOptions(plan, ['grid', 'ranges', 'sobol', 'options', 'overwrite']);
   const definition = typeof base === 'string' ? await readDefinitionFile(base) : base;
   const { form } = parseDefinition(definition);

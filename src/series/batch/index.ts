@@ -8,7 +8,7 @@ import { OPTION_COLUMNS } from '../series-cells.js';
 import { readSeries, type Series } from '../series-file.js';
 import { Layout } from './columns.js';
 import { runInOrder } from './in-order.js';
-import { filesOfSeries } from './inputs.js';
+import { filesOfOptions, filesOfSeries } from './inputs.js';
 import { checkResultsPath, ResultsFile } from './results-file.js';
 import { checkDefaults } from './row-options.js';
 import { type FinishedRow, RowStarter } from './row-starter.js';
@@ -81,7 +81,7 @@ export async function runBatch(seriesFile: string, options: BatchOptions): Promi
   const mode = options.resume ? 'resume' : options.overwrite ? 'overwrite' : 'new';
   const series = await readSeries(seriesFile);
   await checkDefaults(defaults, series);
-  await checkResultsPath(out, mode, [...filesOfSeries(series), defaults.fit]);
+  await checkResultsPath(out, mode, [...filesOfSeries(series), ...filesOfOptions(defaults)]);
   const warnings = [
     ...unknownOptions(options, OWN_OPTIONS),
     ...unknownOptions(defaults, OPTION_COLUMNS),
