@@ -1,3 +1,4 @@
+import { diffuseLine } from '../numerics/diffusion.js';
 import type { Sheet } from './sheet.js';
 
 /** Steps of the march from one layer of nodes to the next. */
@@ -21,23 +22,18 @@ interface Lines {
  * plane and the line meets that squarely.
  */
 function diffuse(values: Float64Array, amount: Float64Array, { count, length, lineStep, nodeStep, held }: Lines): void {
-  const ratio = new Float64Array(length);
+  const along = new Float64Array(length);
+  const scratch = new Float64Array(length);
   for (let line = 0; line < count; line++) {
+    for (let n = 0; n < length; n++) along[n] = amount[(line * lineStep + n * nodeStep) / 3];
     for (let axis = 0; axis < 3; axis++) {
       const first = line * lineStep + axis;
-      const last = first + (length - 1) * nodeStep;
-      const opening = axis === held[0] ? 0 : 2 * amount[(line * lineStep) / 3];
-      ratio[0] = opening / (1 + opening);
-      values[first] /= 1 + opening;
-      for (let n = 1, at = first + nodeStep; n < length; n++, at += nodeStep) {
-        const own = at === last && axis === held[1] ? 0 : amount[(at - axis) / 3];
-        const behind = at === last ? 2 * own : own;
-        const inverse = 1 / (1 + 2 * own - behind * ratio[n - 1]);
-        ratio[n] = own * inverse;
-        values[at] = (values[at] + behind * values[at - nodeStep]) * inverse;
-      }
-      for (let n = length - 2, at = last - nodeStep; n >= 0; n--, at -= nodeStep)
-        values[at] += ratio[n] * values[at + nodeStep];
+      diffuseLine(
+        values,
+        { first, step: nodeStep, holdFirst: axis === held[0], holdLast: axis === held[1] },
+        along,
+        scratch,
+      );
     }
   }
 }

@@ -1,6 +1,6 @@
 import { extrude } from './extrude.js';
 import type { GridSize, Sheet } from './sheet.js';
-import { geometricSteps } from './spacing.js';
+import { geometricSteps } from '../numerics/spacing.js';
 
 /** Enough to rank sterns as six times as many do. */
 export const DEFAULT_CELLS = 50_000;

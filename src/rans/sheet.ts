@@ -6,7 +6,7 @@ import { sectionCutter } from '../hull/panelling/sections.js';
 import { transomLength } from '../hull/panelling/transom.js';
 import { interpolateLinear } from '../numerics/hermite.js';
 import { smoothStep } from '../numerics/smooth.js';
-import { blur, geometricSteps } from './spacing.js';
+import { blur, geometricSteps } from '../numerics/spacing.js';
 
 /** Over L: from the inlet to the bow, and from the stern to the outlet. */
 const AHEAD = 1.2;
