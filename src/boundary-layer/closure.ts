@@ -10,15 +10,19 @@ export function plateFriction(thetaReynolds: number): number {
 }
 
 /**
- * The same on a rough wall, with `sandReynolds` = U_e k_s/ν. Full roughness lowers the wall law by ln(0.26 k_s⁺)/κ, which
- * is the smooth law at an Re_θ smaller by that argument. It is blended with the smooth wall's 1 by the root of their
- * squares, since Colebrook's plain sum charges too much for a k_s that is measured as sand. k_s⁺ is found in two passes.
+ * Full roughness lowers the wall law by ln(0.26 k_s⁺)/κ, and this is that argument. It is blended with the smooth wall's 1
+ * by the root of their squares, since Colebrook's plain sum charges too much for a k_s that is measured as sand.
  */
+export function roughnessShift(sandInWallUnits: number): number {
+  const fullyRough = 0.26 * sandInWallUnits;
+  return Math.sqrt(1 + fullyRough * fullyRough);
+}
+
+/** `plateFriction` on a rough wall, which is that at an Re_θ smaller by the shift. `sandReynolds` is U_e k_s/ν. */
 export function roughPlateFriction(thetaReynolds: number, sandReynolds: number): number {
   let friction = plateFriction(thetaReynolds);
   for (let pass = 0; pass < 2 && sandReynolds > 0; pass++) {
-    const fullyRough = 0.26 * sandReynolds * Math.sqrt(friction / 2);
-    friction = plateFriction(thetaReynolds / Math.sqrt(1 + fullyRough * fullyRough));
+    friction = plateFriction(thetaReynolds / roughnessShift(sandReynolds * Math.sqrt(friction / 2)));
   }
   return friction;
 }

@@ -44,6 +44,10 @@ async function computeSpeeds(path: string, given: CaseOptions[]): Promise<Solved
   const { openFlow, viscousResistance } = await import('../resistance/resistance.js');
   const began = performance.now();
   const { flow, options: first } = await openFlow(path, given[0]);
+  // The library passes over a propeller that it cannot use. A flag is no other program's key, and is refused.
+  const { curvesOf, discFor } = await import('../resistance/propeller-options.js');
+  discFor(flow.hull, { ...first, model: flow.model });
+  curvesOf({ ...first, model: flow.model });
   const speeds = checked.map((options) => ({ ...first, ...options, fit: first.fit, openWater: first.openWater }));
   const { fastestLast } = await import('../report/fastest-last.js');
   const display = new RansDisplay(speeds.length);
@@ -60,7 +64,7 @@ async function computeSpeeds(path: string, given: CaseOptions[]): Promise<Solved
 }
 
 function noWake(): Error {
-  return badOption('wake', "it is the RANS flow in a propeller's disc", 'Add --model rans and --propeller');
+  return badOption('wake', "it is the flow in a propeller's disc", 'Add --propeller, with the model extended or rans');
 }
 
 async function writeSurface({ report, vtk, fields }: RunFlags, { flow, speeds, results }: Solved): Promise<void> {
@@ -89,9 +93,9 @@ async function writeOutputs(flags: RunFlags, solved: Solved): Promise<void> {
 }
 
 /** A fit may bring the model, so without one named that is known only later. */
-function checkWakeFlag({ wake, fields }: RunFlags, { propeller, model, fit }: CaseOptions): void {
+function checkWakeFlag({ wake, fields }: RunFlags, { propeller, model }: CaseOptions): void {
   if (wake === undefined) return;
-  if (propeller === undefined || (model === undefined ? fit === undefined : model !== 'rans')) throw noWake();
+  if (propeller === undefined || model === 'himeno-ishii') throw noWake();
   if (fields !== undefined && resolve(fields) === resolve(wake)) {
     throw badOption('wake', 'it names the same file as --fields', 'Give each its own');
   }

@@ -1,7 +1,6 @@
-import { InputError } from '../errors.js';
+import { InputError, type Warning } from '../errors.js';
 import { MAX_PANELS, MIN_PANELS } from '../hull/panelling/grid.js';
 import { rangeOf } from '../numerics/lists.js';
-import { FIT_VERSION } from '../resistance/fit-file.js';
 import { FIT_QUANTITIES } from '../resistance/fit.js';
 import { holtropFormFactor } from '../resistance/holtrop.js';
 import type { Fit } from '../resistance/types.js';
@@ -75,6 +74,19 @@ function predictor(groups: readonly Group[]): (row: Observation) => number {
   return ({ cMom, cVor }) => c1 * cMom + c2 * cVor;
 }
 
+/** The format's version says how a fit is applied: on the panels of 0.1.0 (1), and by the first law (1 and 2) or the second. */
+function versionFor({ solver, law }: StoredResult): Fit['version'] {
+  if (solver.order !== 2) return 1;
+  return law === 2 ? 3 : 2;
+}
+
+function mixedWarnings(samples: readonly FitSample[]): Warning[] {
+  const other = samples.find(({ result }) => versionFor(result) !== versionFor(samples[0].result));
+  if (!other) return [];
+  const message = `The results at ${placeOf(samples[0])} and ${placeOf(other)} were computed by different versions of the model, and the constants hold for neither. Compute all cases again.`;
+  return [{ code: 'fit-settings-differ', message }];
+}
+
 /** Fits C1 and C2 to cases already computed. `file` names their source in messages. */
 export function fitResults(samples: readonly FitSample[], file?: string): SeriesFit {
   if (samples.length === 0) {
@@ -105,11 +117,10 @@ export function fitResults(samples: readonly FitSample[], file?: string): Series
   // The count is a request again when the fit is applied, and the grid may have rounded it past the limits on those.
   const panels = Math.min(MAX_PANELS, Math.max(MIN_PANELS, samples[0].result.panels));
   const quality = { leaveOneOutRms: errors.leftOut && rms(errors.leftOut), holtrop: holtrop?.summary ?? null };
-  const warnings = [...qualityWarnings(constants, quality), ...caseWarnings(samples)];
+  const warnings = [...qualityWarnings(constants, quality), ...mixedWarnings(samples), ...caseWarnings(samples)];
   return {
     format: 'sternflow-fit',
-    // Only version 1 is applied on first-order panels, and on the stations of 0.1.0, whose results state no order.
-    version: samples[0].result.solver.order === 2 ? FIT_VERSION : 1,
+    version: versionFor(samples[0].result),
     sternflowVersion: VERSION,
     trust: trustOf(warnings),
     ...{ model, panels, station, trip, c1, c2, uncertainty },

@@ -99,7 +99,7 @@ export const FLOW_OPTIONS = at('flow', {
 /** The others need `propeller`. */
 export const PROPELLER_OPTIONS = at('propulsion', {
   propeller: lenient({
-    ...positive('m', "with --model rans, add the delivered power: the propeller's diameter, after --scale"),
+    ...positive('m', "add the delivered power: the propeller's diameter, after --scale"),
     choices: ['auto'],
   }),
   propellerAt: lenient(number('x/L', 'where its disc stands (default: in the aperture)', [0.5, 1.2])),

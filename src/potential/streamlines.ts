@@ -47,15 +47,19 @@ export interface Streamlines {
   edge: EdgeFlow;
 }
 
+/** A potential flow with its stream tubes. */
+export interface TracedFlow {
+  potential: PotentialFlow;
+  streamlines: Streamlines;
+}
+
 /** Tiles the hull with stream tubes, and gives each the mean of the flow across it. */
 export function traceStreamlines({ grid, velocity }: PotentialFlow): Streamlines {
   const edge = edgeFlow(grid, velocity);
   const tubes = Math.round(TUBES_PER_COLUMN * edge.columns);
   const boundaryColumns = traceTubes(edge, tubes);
   const means = (field: Float64Array, positive: boolean): Float64Array[] =>
-    boundaryColumns.map((ends, i) =>
-      tubeMeans(field.subarray(i * edge.columns, (i + 1) * edge.columns), ends, positive),
-    );
+    acrossTubes({ edge, boundaryColumns }, field, positive);
   // By row and tube. The first three are those of a whole panel, where the tube crosses it.
   const panelAreas = means(edge.area, true);
   const panelWetAreas = means(
@@ -100,6 +104,15 @@ export function traceStreamlines({ grid, velocity }: PotentialFlow): Streamlines
     };
   });
   return { lines: lines.map((_, t) => withBandConvergence(lines, t)), boundaries, boundaryColumns, edge };
+}
+
+/** A field of the panels as its mean across each tube, by row and tube. */
+export function acrossTubes(
+  { edge: { columns }, boundaryColumns }: Pick<Streamlines, 'edge' | 'boundaryColumns'>,
+  field: Float64Array,
+  positive: boolean,
+): Float64Array[] {
+  return boundaryColumns.map((ends, i) => tubeMeans(field.subarray(i * columns, (i + 1) * columns), ends, positive));
 }
 
 /** K₁ = −(dw/ds)/w, by way of the width's square, which is what varies evenly behind a round nose. */

@@ -33,9 +33,8 @@ function radialLoad(span: number): number {
   return span > 0 && span < 1 ? span * Math.sqrt(1 - span) : 0;
 }
 
-/** The flow in the starboard half of the disc, ring by ring from the hub. */
-export function discFlow(kernel: Kernel, geometry: Geometry, { x, z, diameter }: Disc): DiscPoint[] {
-  const cells = cellsNear(geometry, [x, 0, z], 0.6 * diameter + 0.02);
+/** The flow in the starboard half of the disc, ring by ring from the hub, of a field that is given below the waterplane. */
+export function discPoints({ z, diameter }: Disc, velocityOf: (y: number, z: number) => number[]): DiscPoint[] {
   return Array.from({ length: RINGS * SECTORS }, (_, n) => {
     const radius = HUB + ((1 - HUB) * (Math.floor(n / SECTORS) + 0.5)) / RINGS;
     const angle = (180 * ((n % SECTORS) + 0.5)) / SECTORS;
@@ -43,9 +42,15 @@ export function discFlow(kernel: Kernel, geometry: Geometry, { x, z, diameter }:
     const reach = (radius * diameter) / 2;
     const height = z + reach * Math.cos(radians);
     // A submerged body's upper half is the image of its lower.
-    const [u, v, w] = velocityAt(kernel, geometry, cells, [x, reach * Math.sin(radians), -Math.abs(height)]);
+    const [u, v, w] = velocityOf(reach * Math.sin(radians), -Math.abs(height));
     return { radius: Number(radius.toFixed(6)), angle, u, v, w: height > 0 ? -w : w };
   });
+}
+
+/** The solver's flow at the disc's points. */
+export function discFlow(kernel: Kernel, geometry: Geometry, disc: Disc): DiscPoint[] {
+  const cells = cellsNear(geometry, [disc.x, 0, disc.z], 0.6 * disc.diameter + 0.02);
+  return discPoints(disc, (y, z) => velocityAt(kernel, geometry, cells, [disc.x, y, z]));
 }
 
 /** 1 − u, as a mean over the disc's area. */

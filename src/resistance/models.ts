@@ -1,6 +1,6 @@
 import type { GridLayout } from '../hull/panelling/grid.js';
 import { MODELS } from '../options/schema.js';
-import type { Fit, Model } from './types.js';
+import type { Fit, Law, Model } from './types.js';
 
 /** What the options and the warnings need to know of a model. */
 export interface ModelTraits {
@@ -14,7 +14,7 @@ export interface ModelTraits {
 
 /** `extended` takes the whole hull, and the paper its square station 1. */
 export const MODEL_TRAITS: Record<Model, ModelTraits> = {
-  extended: { station: 1 },
+  extended: { station: 1, propels: true },
   rans: { station: 1, propels: true },
   'himeno-ishii': {
     station: 0.9,
@@ -43,4 +43,9 @@ export function panelOrder(fit: Fit | undefined): 1 | 2 {
 /** A fit of version 1 keeps the stations that it was made on, and so its numbers. */
 export function panelLayout(fit: Fit | undefined): GridLayout {
   return { plainPost: fit?.version === 1 };
+}
+
+/** A fit keeps the law of shedding that it was made with, and so its numbers. */
+export function lawOf(fit: Fit | undefined): Law {
+  return fit && fit.version < 3 ? 1 : 2;
 }

@@ -7,7 +7,7 @@ import { OPTIONS, type Specs, TOTAL_OPTIONS } from '../options/schema.js';
 import type { OpenWaterRow } from '../propulsion/types.js';
 import { checkFit } from './fit-file.js';
 import { chooseModel, MODEL_TRAITS } from './models.js';
-import { curvesOf } from './propeller-options.js';
+import { curvesOf, ifUsable } from './propeller-options.js';
 import type { Fit, FlowOptions, Model, ResistanceOptions, RunOptions } from './types.js';
 
 /** The ways to give the speed. */
@@ -70,7 +70,7 @@ export function resolveOptions(options: ResistanceOptions, solvedFor?: Model): S
   const { model, fit } = chooseModel(given, solvedFor);
   const station = given.station ?? fit?.station ?? MODEL_TRAITS[model].station;
   const onRansStep = typeof options.onRansStep === 'function' ? options.onRansStep : undefined;
-  const curves = curvesOf({ ...given, model });
+  const curves = ifUsable({ model }, [], () => curvesOf({ ...given, model }));
   if (curves) given.openWater = curves;
   return { ...DEFAULTS, ...given, onRansStep, model, fit, station, curves, given } as Settings;
 }

@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.js';
+import { SternflowError, type Warning } from '../errors.js';
 import type { Hull } from '../hull/hull.js';
 import { faultOf, ignored } from '../options/check.js';
 import { PROPELLER_OPTIONS } from '../options/schema.js';
@@ -20,15 +20,32 @@ function isPropelled({ propeller, model }: Options): boolean {
   );
 }
 
+/** An older program may have a `propeller` of its own, so the default model passes over one that it cannot use. */
+function passOver(error: unknown, { model }: Options, warnings: Warning[]): undefined {
+  if (model === 'rans' || !(error instanceof SternflowError)) throw error;
+  warnings.push({ code: 'propeller-unusable', message: error.message });
+  return undefined;
+}
+
+/** What `attempt` gives. If that is refused, RANS throws, and the default model adds to `warnings` and gives nothing. */
+export function ifUsable<Result>(options: Options, warnings: Warning[], attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    return passOver(error, options, warnings);
+  }
+}
+
 /** The user's open-water curves, if they are to be used. */
 export function curvesOf(options: Options): OpenWaterRow[] | undefined {
   return options.openWater !== undefined && isPropelled(options) ? openWaterRows(options.openWater) : undefined;
 }
 
-/** Likewise, where there is time to read a workbook. */
+/** Likewise, where there is time to read a workbook. What is passed over here is warned of with the result. */
 export async function readCurves(options: Options): Promise<OpenWaterRow[] | undefined> {
   const { openWater } = options;
-  return typeof openWater === 'string' && isPropelled(options) ? readOpenWater(openWater) : curvesOf(options);
+  if (typeof openWater !== 'string' || !isPropelled(options)) return ifUsable(options, [], () => curvesOf(options));
+  return readOpenWater(openWater).catch((error) => passOver(error, options, []));
 }
 
 /** The propeller's disc, if one is to be computed. */
@@ -44,7 +61,17 @@ export function idlePropellerWarnings(options: Options): Warning[] {
     return given(NAMES).map((name) => ignored(name, 'there is no propeller. Give --propeller too'));
   }
   if (!isPropelled(options)) {
-    return [ignored('propeller', `the model ${options.model} gives no wake or thrust deduction. Use --model rans`)];
+    return [
+      ignored(
+        'propeller',
+        `the model ${options.model} gives no wake or thrust deduction. Use --model extended or rans`,
+      ),
+    ];
   }
   return options.openWater ? given(OF_SERIES).map((name) => ignored(name, 'openWater replaces the B series')) : [];
+}
+
+/** The options less all of a propeller's. */
+export function withoutPropeller<Given extends PropellerOptions>(options: Given): Given {
+  return { ...options, ...Object.fromEntries(NAMES.map((name) => [name, undefined])) };
 }

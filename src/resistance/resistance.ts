@@ -1,3 +1,4 @@
+import type { Warning } from '../errors.js';
 import type { Hull } from '../hull/hull.js';
 import { loadHull } from '../hull/load.js';
 import { checkHullSource } from '../hull/options.js';
@@ -8,7 +9,7 @@ import { readOptionFiles } from './fit.js';
 import { checkFlow, type HullFlow, flowFor, solveFlow } from './hull-flow.js';
 import { solveLayers } from './model-layers.js';
 import { checkOptions, resolveOptions } from './options.js';
-import { discFor } from './propeller-options.js';
+import { discFor, ifUsable } from './propeller-options.js';
 import { propulsionFigures } from './propulsion.js';
 import { viscousFigures } from './result.js';
 import { addedResistance, totalFigures } from './total.js';
@@ -23,7 +24,8 @@ export function viscousResistance(solved: HullFlow, options: ResistanceOptions):
   const flow = flowFor(solved, settings);
   const began = performance.now();
   const motion = resolveCondition(settings, flow.hull.particulars.length);
-  const disc = flow.disc ?? discFor(flow.hull, settings);
+  const unplaced: Warning[] = [];
+  const disc = flow.disc ?? ifUsable(settings, unplaced, () => discFor(flow.hull, settings));
   const added = addedResistance(settings, flow, motion);
   const propeller = disc && { ...disc, otherDrag: added?.drag ?? 0 };
   const solution = solveLayers(flow, motion.reynolds, { ...settings, propeller });
@@ -32,7 +34,7 @@ export function viscousResistance(solved: HullFlow, options: ResistanceOptions):
   const viscous = viscousFigures(stages);
   const total = totalFigures(added, viscous);
   const powered = propulsionFigures(stages, { ...viscous, ...total }, disc);
-  const warnings = [...gatherWarnings(stages, viscous, options), ...total.warnings, ...powered.warnings];
+  const warnings = [...gatherWarnings(stages, viscous, options), ...total.warnings, ...unplaced, ...powered.warnings];
   const timings = { ...flow.timings, total: flow.timings.total + performance.now() - began };
   return { trust: trustOf(warnings), ...viscous, ...total, ...powered, warnings, timings };
 }
@@ -50,9 +52,9 @@ export async function openFlow(
   const hull = typeof source === 'string' ? await loadHull(source, fitted) : source;
   const spent = hull === source ? [] : Object.keys(HULL_OPTIONS);
   const options = Object.fromEntries(Object.entries(fitted).filter(([name]) => !spent.includes(name)));
-  // A bad speed or disc is reported ahead of any solve.
+  // A bad speed is reported ahead of any solve, and a bad disc ahead of a slow one.
   resolveCondition(options, hull.particulars.length);
-  discFor(hull, { ...checked, model: fitted.model });
+  if (fitted.model === 'rans') discFor(hull, { ...checked, model: fitted.model });
   return { flow: solveFlow(hull, { ...options, crossCheck }), options };
 }
 

@@ -4,6 +4,7 @@ import type { Motion } from './condition.js';
 import { errorBand } from './fit.js';
 import type { HullFlow } from './hull-flow.js';
 import type { ModelLayers } from './model-layers.js';
+import { lawOf } from './models.js';
 import type { Settings } from './options.js';
 import { ransFigures } from './rans.js';
 import { findSeparation } from './separation.js';
@@ -43,6 +44,7 @@ export function viscousFigures({ settings, flow, motion, layers, rans, wake }: S
   return {
     version: VERSION,
     model,
+    ...(model === 'extended' && { law: lawOf(fit) }),
     name: hull.name,
     hull: hull.particulars,
     orientation: hull.orientation,

@@ -11,6 +11,9 @@ import type { WaveMethod } from '../waves/names.js';
 /** A way from the flow to the viscous resistance. */
 export type Model = (typeof MODELS)[number];
 
+/** What `extended` sheds by: 1 sees only the potential flow, and 2 the boundary layer. */
+export type Law = 1 | 2;
+
 /** Resistances of the whole ship over ρU²L². */
 export interface Components {
   momentum: number;
@@ -97,7 +100,7 @@ export interface FitUncertainty {
 export interface Fit {
   format: 'sternflow-fit';
   /** Of the format. */
-  version: 1 | 2;
+  version: 1 | 2 | 3;
   model: Model;
   panels: number;
   station: number;
@@ -163,6 +166,8 @@ export interface ResistanceResult {
   trust: Trust;
   version: string;
   model: Model;
+  /** Only with the model `extended`: 2, or 1 under a fit of format version 1 or 2. */
+  law?: Law;
   name: string;
   hull: Particulars;
   orientation: Orientation;
@@ -200,7 +205,7 @@ export interface ResistanceResult {
   rT?: number;
   /** Watts. */
   effectivePower?: number;
-  /** Only with the option `propeller` and the model `rans`. */
+  /** Only with the option `propeller` and the model `extended` or `rans`. */
   propulsion?: Propulsion;
   /** Only with a fit to two hulls or more. */
   errorBand?: ErrorBand;

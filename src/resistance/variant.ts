@@ -1,3 +1,4 @@
+import type { Warning } from '../errors.js';
 import type { Hull, Particulars, Triangles } from '../hull/hull.js';
 import { checkHull } from '../hull/options.js';
 import { type PanelGrid, panelHull } from '../hull/panelling/grid.js';
@@ -10,10 +11,10 @@ import type { Disc } from '../propulsion/types.js';
 import { HullWaves } from '../waves/hull-waves.js';
 import { checkFroude, panelForWaves, type WaveGrid } from '../waves/waves.js';
 import { resolveCondition } from './condition.js';
-import { solveOnGrid } from './hull-flow.js';
-import { chooseModel, panelLayout, panelOrder } from './models.js';
+import { type HullFlow, solveOnGrid } from './hull-flow.js';
+import { chooseModel, MODEL_TRAITS, panelLayout, panelOrder } from './models.js';
 import { ignoredOptions, resolveOptions } from './options.js';
-import { discFor } from './propeller-options.js';
+import { discFor, ifUsable, withoutPropeller } from './propeller-options.js';
 import { HullRans, type RansParent, ransParent } from './rans.js';
 import { viscousResistance } from './resistance.js';
 import type { FlowOptions, Model, ResistanceOptions, ResistanceResult } from './types.js';
@@ -53,14 +54,22 @@ export function variantBase(hull: Hull, options: PrepareOptions): VariantBase {
   if (given.waves) checkFroude(froude);
   const { panels = fit?.panels } = given;
   const warnings = [...hull.warnings, ...ignoredOptions(options, ['controls', 'start'], hull)];
-  const disc = discFor(hull, { ...given, model });
+  const disc = ifUsable({ model }, warnings, () => discFor(hull, { ...given, model }));
+  // A variant has no skin to place a disc by.
+  const unplaced = !disc && MODEL_TRAITS[model].propels && given.propeller !== undefined;
   const body = afterbodyOf(hull, start);
   const grid = panelHull(hull, panels, panelLayout(fit));
   const controls = resolveControls(stationShape(grid, grid.hullRows - 1).depth / body.depth, specs);
   const flow = solveOnGrid(hull, grid, model, { order: panelOrder(fit) });
   return {
     hull: { ...hull, skin: new Float64Array(), source: new Float64Array(), warnings },
-    options: { ...given, model, station, panels: undefined, crossCheck: undefined },
+    options: {
+      ...(unplaced ? withoutPropeller(given) : given),
+      model,
+      station,
+      panels: undefined,
+      crossCheck: undefined,
+    },
     controls,
     body,
     grid,
@@ -83,13 +92,18 @@ export function variantParticulars(base: VariantBase, values: readonly number[])
 }
 
 /** The parent's panels, dead water and all, are carried along by the deformation: nothing is cut or decided anew. */
-export function evaluateVariant(base: VariantBase, values: readonly number[]): ResistanceResult {
+export function variantFlow(base: VariantBase, values: readonly number[]): HullFlow {
   const began = performance.now();
   const { model, fit } = chooseModel(base.options);
   const deformation = deformationOf(base, values);
   const hull = { ...base.hull, particulars: reshapedParticulars(base.hull, base.gauge, deformation) };
   const { propeller } = base;
-  if (propeller) checkClearance({ ...hull, skin: deformation.apply(propeller.skin) }, propeller.disc);
+  const warnings: Warning[] = [];
+  if (propeller) {
+    ifUsable({ model }, warnings, () =>
+      checkClearance({ ...hull, skin: deformation.apply(propeller.skin) }, propeller.disc),
+    );
+  }
   const carry = (grid: PanelGrid): PanelGrid => ({ ...grid, nodes: deformation.apply(grid.nodes) });
   const grid = carry(base.grid);
   // The parent itself is solved from rest, which gives the very digits of `run`.
@@ -97,10 +111,16 @@ export function evaluateVariant(base: VariantBase, values: readonly number[]): R
   const flow = solveOnGrid(hull, grid, model, { order: panelOrder(fit), initial });
   flow.timings.total = performance.now() - began;
   flow.waves = new HullWaves(base.waves && { ...base.waves, grid: carry(base.waves.grid) });
+  flow.warnings = warnings;
   flow.disc = propeller?.disc;
   if (base.rans) {
     const { sheet, state } = base.rans;
     flow.rans = new HullRans({ sheet: { ...sheet, nodes: deformation.apply(sheet.nodes) }, state: initial && state });
   }
-  return viscousResistance(flow, base.options);
+  return flow;
+}
+
+/** A variant's result. */
+export function evaluateVariant(base: VariantBase, values: readonly number[]): ResistanceResult {
+  return viscousResistance(variantFlow(base, values), base.options);
 }

@@ -6,13 +6,20 @@ import { extended } from './extended.js';
 import { himenoIshii } from './himeno-ishii.js';
 import type { HullFlow } from './hull-flow.js';
 import type { ModelLayers } from './model-layers.js';
+import { lawOf } from './models.js';
 import { ransComponents } from './rans.js';
-import type { Components, Model, ResistanceOptions } from './types.js';
+import type { Components, Law, Model, ResistanceOptions } from './types.js';
 
-type Method = (flow: HullFlow, solution: ModelLayers, reynolds: number, base: Base) => (x: number) => Components;
+type Method = (
+  flow: HullFlow,
+  solution: ModelLayers,
+  reynolds: number,
+  base: Base,
+  law: Law,
+) => (x: number) => Components;
 
 const METHODS: Record<Model, Method> = {
-  extended: (flow, { layers }, reynolds, base) => extended(flow, layers, reynolds, base),
+  extended: (flow, { layers }, reynolds, base, law) => extended(flow, layers, reynolds, base, law),
   'himeno-ishii': (flow, { layers }) => himenoIshii(flow, layers),
   rans: (_, { rans }) => ransComponents(rans!),
 };
@@ -38,7 +45,7 @@ export function solveWake(flow: HullFlow, solution: ModelLayers, motion: Motion,
   const { area = wettedArea } = options;
   const froude = hull.submerged || options.reynolds !== undefined ? 0 : motion.froude;
   const base = ventilate(baseStrips(potential.grid, streamlines.edge), froude);
-  const componentsAt = METHODS[model](flow, solution, motion.reynolds, base);
+  const componentsAt = METHODS[model](flow, solution, motion.reynolds, base, lawOf(options.fit));
   const toCoefficient = forceToCoefficient(hull, area);
   const coefficientsAt = (x: number): { cMom: number; cVor: number } => {
     const { momentum, vortex } = componentsAt(x);

@@ -56,7 +56,8 @@ function methodWarnings(stages: Stages, figures: Figures, drag: number, transom:
   const { settings, flow, motion, layers, rans, wake } = stages;
   if (rans && figures.rans) {
     const marched = marchStreamlines(flow, motion.reynolds, { roughness: settings.roughness });
-    const forebody = extended(flow, marched, motion.reynolds, wake.base)(AMIDSHIPS).momentum;
+    // The first law's level is that of RANS, and not of the tanks.
+    const forebody = extended(flow, marched, motion.reynolds, wake.base, 1)(AMIDSHIPS).momentum;
     return [
       ...ransWarnings(figures.rans, motion.reynolds, settings.trip, transom > NOTABLE_TRANSOM ? wake.base.dryShare : 0),
       ...forebodyWarnings(rans, forebody),

@@ -1,14 +1,20 @@
-import { interpolateLinear } from '../numerics/hermite.js';
-import { ramp, smoothStep } from '../numerics/smooth.js';
+import type { Layer } from '../boundary-layer/table.js';
+import { interpolateCubic, interpolateLinear } from '../numerics/hermite.js';
+import { sumOf } from '../numerics/lists.js';
+import { ramp, smoothMax, smoothStep } from '../numerics/smooth.js';
 import type { EdgeFlow } from '../potential/edge-flow.js';
+import { acrossTubes, type Streamlines, type TracedFlow } from '../potential/streamlines.js';
+import { crossflowCirculation } from './layer-deficit.js';
+import { steepShares } from './transom.js';
 
 /** The run's law takes over from the entrance's across these x/L, where a hull has next to no crossflow. */
-const RUN_BEGINS = [0.4, 0.6] as const;
+export const RUN_BEGINS = [0.4, 0.6] as const;
 
-/** A thick layer never feels the potential flow's stagnation at the stern post, so U_e levels off here. */
-const LEAST_SPEED = 0.5;
-/** Vorticity this near the centreplane, over the root of the half area amidships, is cancelled by its image. */
-const CANCELLING = 0.02;
+/** The shedding grows e times for each such rise of n_x, up to a slope of 37°. */
+const LIFTING_SLOPE = 0.16;
+const MOST_SLOPE = 0.6;
+/** Over U: the layer's crossflow changes its sense smoothly within this. */
+const BACKFLOW_BLEND = 0.01;
 
 /**
  * At a chine the potential flow is infinite, and the real one has left the edge. So −C_p and the crossflow level off at
@@ -21,52 +27,71 @@ function levelOff(value: number, most: number): number {
   return value - ramp(value - most, most / 5);
 }
 
-/**
- * The energy that the stern's vortices have gained by the aft end of each row, both sides, over ρU²L² and before the
- * model's coefficient. Per unit length it is
- *
- *   s/(b + h) · ∫ α^(7/2) √n_x / U_e² dl.
- *
- * The crossflow, at the angle α = V/U_e, feeds the sheet that leaves the bilge (α² is the flux of circulation) and lifts
- * it, the faster where the hull falls away beneath it (n_x) and where the layer is retarded. The sheet winds up to a
- * size s, the distance that the crossflow has travelled round the girth, and s counts against the distance from the
- * centreplane: the section's mean half-breadth b, plus a standoff h of `standoff` times the root of the half area
- * amidships. Upward and downward crossflow wind up opposite vortices.
- */
-export function sternShedding(flow: EdgeFlow, standoff: number): Float64Array {
-  const { rows, columns, x, rowLength, sectionArea, depth, y, area, frontalArea, girth, wet, speed, girthSpeed } = flow;
-  const midshipSize = Math.sqrt(interpolateLinear(x, sectionArea, 0.5));
-  const energy = new Float64Array(rows);
-  for (const sense of [1, -1]) {
-    let sheetSize = 0;
-    let gained = 0;
-    for (let i = 0; i < rows; i++) {
-      const step = rowLength[i] * smoothStep(x[i], ...RUN_BEGINS);
-      if (step === 0) continue;
-      let sectionGirth = 0;
-      let angleIntegral = 0;
-      let intensity = 0;
-      for (let k = i * columns; k < (i + 1) * columns; k++) {
-        const speedSquared = Math.sqrt((speed[k] * speed[k]) ** 2 + LEAST_SPEED ** 4);
-        const angle = ramp(sense * girthSpeed[k], 0.01) / Math.sqrt(speedSquared);
-        const aftNormal = ramp(-frontalArea[k] / area[k], 0.02) + 0.02;
-        const uncancelled = y[k] ** 2 / (y[k] ** 2 + (CANCELLING * midshipSize) ** 2);
-        sectionGirth += girth[k];
-        angleIntegral += angle * wet[k] * girth[k];
-        intensity +=
-          ((angle * angle * angle * Math.sqrt(angle * aftNormal)) / speedSquared) * uncancelled * wet[k] * girth[k];
-      }
-      const advance = (step * angleIntegral) / sectionGirth;
-      gained += (step * intensity * (sheetSize + advance / 2)) / (sectionArea[i] / depth[i] + standoff * midshipSize);
-      sheetSize += advance;
-      energy[i] += gained;
-    }
-  }
-  return energy;
+/** The root of the half area amidships. */
+export function midshipSize({ x, sectionArea }: EdgeFlow): number {
+  return Math.sqrt(interpolateLinear(x, sectionArea, 0.5));
+}
+
+/** The mean θ round the girth amidships. */
+function midshipTheta({ lines, edge }: Streamlines, layers: Layer[]): number {
+  const means = edge.x.map(
+    (_, i) => sumOf(lines, ({ width }, t) => width[i] * layers[t].theta[i]) / sumOf(lines, ({ width }) => width[i]),
+  );
+  return interpolateCubic(edge.x, means, 0.5);
 }
 
 /**
- * The bow's counterpart, in the same terms. Where the flow spills round a sharp forefoot it separates, and the hull
+ * The energy that the stern's vortices have gained by the aft end of each row, both sides, over ρU²L² and before the
+ * model's coefficient:
+ *
+ *   θ_m/√A_m · ∫ h^(3/4) √γ U⁴ exp(n_x/0.16) dA,   with h = ∫ V³ ds/√A_m along each stream tube.
+ *
+ * A tube that the outer flow V has swept round the bilge carries vorticity, of which h keeps count. It sheds that where its
+ * layer's crossflow γ (Himeno & Ishii's 3.8) runs back against V, as towards a line of separation. It sheds more where the
+ * hull falls away beneath it (n_x), and less once the layer has lost its speed U. θ_m is how much slow water there is
+ * to wind up. Upward and downward sweeps make opposite vortices. A face in dead water sheds none.
+ */
+export function sternShedding({ potential, streamlines }: TracedFlow, layers: Layer[]): Float64Array {
+  const { lines, edge } = streamlines;
+  const size = midshipSize(edge);
+  const aftNormals = acrossTubes(
+    streamlines,
+    edge.area.map((area, k) => -edge.frontalArea[k] / area),
+    false,
+  );
+  const steep = acrossTubes(streamlines, steepShares(potential.grid, edge), true);
+  const gained = new Float64Array(edge.rows);
+  lines.forEach(({ s, width, wet, girthSpeed }, t) => {
+    const { crossflowAngle, shapeFactor, layerSpeed } = layers[t];
+    const swept = [0, 0];
+    for (let i = 1; i < edge.rows; i++) {
+      const length = i + 1 < edge.rows ? (s[i + 1] - s[i - 1]) / 2 : s[i] - s[i - 1];
+      const step = length * wet[i] * smoothStep(edge.x[i], ...RUN_BEGINS);
+      if (step === 0) continue;
+      const crossflow = crossflowCirculation(crossflowAngle[i], shapeFactor[i], layerSpeed[i]);
+      const attached = 1 - steep[i][t];
+      const lift =
+        attached *
+        (layerSpeed[i] * layerSpeed[i]) ** 2 *
+        Math.exp(levelOff(aftNormals[i][t], MOST_SLOPE) / LIFTING_SLOPE);
+      for (let side = 0; side < 2; side++) {
+        const sense = 1 - 2 * side;
+        const sweep = levelOff(Math.max(sense * girthSpeed[i], 0), MOST_CROSSFLOW);
+        const advance = (sweep * sweep * sweep * step) / size;
+        const carried = swept[side] + advance / 2;
+        const backflow = smoothMax(sense * crossflow, 0, BACKFLOW_BLEND);
+        gained[i] += Math.sqrt(carried * Math.sqrt(carried) * backflow) * lift * width[i] * step;
+        swept[side] += advance;
+      }
+    }
+  });
+  const slowWater = midshipTheta(streamlines, layers) / size;
+  let energy = 0;
+  return gained.map((gain) => (energy += slowWater * gain));
+}
+
+/**
+ * The bow's counterpart, in the same units. Where the flow spills round a sharp forefoot it separates, and the hull
  * loses part of the forward suction that it has there in potential flow: a share that goes as the crossflow cubed.
  */
 export function forefootShedding(flow: EdgeFlow): Float64Array {

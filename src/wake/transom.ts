@@ -25,16 +25,13 @@ export interface Base {
   hydrostatic: number;
 }
 
-/** The transom, and the faces ahead of it that are too steep for the flow to follow, as seen from aft. */
-export function baseStrips(grid: PanelGrid, { rows, columns, x, y, area, frontalArea }: EdgeFlow): Strip[] {
-  const share = grid.transom?.share ?? 0;
-  const strips = share > 0 ? sectionStrips(grid, grid.hullRows) : [];
-  for (const strip of strips) strip.area *= share;
+/** The share of each of the hull's panels that is too steep for the flow to follow. */
+export function steepShares(grid: PanelGrid, { columns, x, y, area, frontalArea }: EdgeFlow): Float64Array {
   const { nodes } = grid;
   const sections: BaseShape[] = [];
-  for (let k = 0; k < rows * columns; k++) {
-    const sine = -frontalArea[k] / area[k];
-    if (!(sine > LEAST_STEEP)) continue;
+  return area.map((size, k) => {
+    const sine = -frontalArea[k] / size;
+    if (!(sine > LEAST_STEEP)) return 0;
     const [foreLow, foreHigh, aftHigh, aftLow] = cellCorners(k, columns);
     const outward = nodes[foreHigh + 1] + nodes[aftHigh + 1] - nodes[foreLow + 1] - nodes[aftLow + 1];
     const upward = nodes[foreHigh + 2] + nodes[aftHigh + 2] - nodes[foreLow + 2] - nodes[aftLow + 2];
@@ -43,15 +40,21 @@ export function baseStrips(grid: PanelGrid, { rows, columns, x, y, area, frontal
     const steep = deadWaterShare(sine, outward / (Math.hypot(outward, upward) + 1e-300), sections[row]);
     // Behind a dome or a step in the forebody the flow finds the hull again.
     const astern = smoothStep(x[row], 0.5, 0.7);
-    const outboard = smoothStep(y[k] / sections[row].breadth, ...BESIDE_SKEG);
-    const heights = [foreLow, foreHigh, aftHigh, aftLow].map((corner) => nodes[corner + 2]);
-    strips.push({
-      area: -frontalArea[k] * steep * astern * outboard,
-      y: y[k],
-      top: -Math.max(...heights),
-      bottom: -Math.min(...heights),
-    });
-  }
+    return steep * astern * smoothStep(y[k] / sections[row].breadth, ...BESIDE_SKEG);
+  });
+}
+
+/** The transom, and the faces ahead of it that are too steep for the flow to follow, as seen from aft. */
+export function baseStrips(grid: PanelGrid, edge: EdgeFlow): Strip[] {
+  const { columns, y, area, frontalArea } = edge;
+  const share = grid.transom?.share ?? 0;
+  const strips = share > 0 ? sectionStrips(grid, grid.hullRows) : [];
+  for (const strip of strips) strip.area *= share;
+  steepShares(grid, edge).forEach((steep, k) => {
+    if (!(-frontalArea[k] / area[k] > LEAST_STEEP)) return;
+    const heights = cellCorners(k, columns).map((corner) => grid.nodes[corner + 2]);
+    strips.push({ area: -frontalArea[k] * steep, y: y[k], top: -Math.max(...heights), bottom: -Math.min(...heights) });
+  });
   return strips;
 }
 

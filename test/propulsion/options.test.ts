@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import { packCase } from '../../src/parallel/jobs/pack-case.js';
-import { run } from '../../src/resistance/index.js';
+import { loadHull, prepareHull, run } from '../../src/index.js';
 import { caseKey } from '../../src/series/batch/fingerprint.js';
 import { readSeries } from '../../src/series/series-file.js';
 
@@ -12,14 +12,28 @@ afterAll(() => rmSync(folder, { recursive: true }));
 const HULL = resolve('hulls/wigley.json');
 
 it.each([
-  [{ propeller: 'auto', propellerAt: 0.6, openWater: 'absent.csv' }, /--model rans/],
+  [{ propeller: 'auto', propellerAt: 0.6, openWater: 'absent.csv', model: 'himeno-ishii' }, /--model extended or rans/],
   [{ propeller: 'KP505', openWater: true }, /Give a number or auto/],
   [{ blades: 4 }, /there is no propeller/],
   [{ blades: 4.5 }, /whole number/],
-])('only warns of %o with the default model', async (options, message) => {
+])('only warns of %o', async (options, message) => {
   const result = await run(HULL, { reynolds: 5e6, panels: 300, crossCheck: false, ...options });
   expect(result.propulsion).toBeUndefined();
   expect(result.warnings).toContainEqual({ code: 'option-ignored', message: expect.stringMatching(message) });
+});
+
+// A program written before there were propellers may have these keys for ends of its own.
+it.each([
+  [{ propeller: 0.1, propellerAt: 0.6 }, /cuts the hull/],
+  [{ propeller: 9.86 }, /out of scale/],
+  [{ propeller: 'auto', openWater: 'absent.csv' }, /absent\.csv/],
+])('passes over %o with the default model, and says why', async (given, message) => {
+  const options = { reynolds: 5e6, panels: 300, crossCheck: false, ...given };
+  const variant = prepareHull(await loadHull(HULL), { ...options, controls: ['frames'] }).evaluate([0.2]);
+  for (const { propulsion, warnings, trust } of [await run(HULL, options), variant]) {
+    expect([propulsion, trust]).toEqual([undefined, 'check']);
+    expect(warnings).toContainEqual({ code: 'propeller-unusable', message: expect.stringMatching(message) });
+  }
 });
 
 it('refuses a disc in the hull before RANS takes a step', async () => {

@@ -1,4 +1,4 @@
-import { geometricSteps } from '../../src/rans/spacing.js';
+import { geometricSteps } from '../../src/numerics/spacing.js';
 
 /** A grid on the given lines, whose inner sheet is the centreplane. `warp` may move each node. */
 export function boxGrid(xs, ys, zs, wet = () => 0, warp = (...point) => point) {

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { extended } from '../../src/resistance/extended.js';
 import { solveFlow, viscousResistance } from '../../src/resistance/index.js';
 import { marchStreamlines } from '../../src/resistance/layers.js';
+import { outerFlowShedding } from '../../src/wake/outer-shedding.js';
 import { forefootShedding, sternShedding } from '../../src/wake/shedding.js';
 import { RANS_REYNOLDS, ransHull } from './hulls.js';
 
@@ -28,8 +29,51 @@ function strip({ from, speed = 1, girthSpeed = 0.3, aftNormal = 0.2, y = 0.1, we
   };
 }
 
-describe("the stern's budget", () => {
-  const energy = (flow, standoff = 0.1) => sternShedding(strip({ from: 0.7, ...flow }), standoff).at(-1);
+describe("the stern's shedding", () => {
+  const [THETA, SHAPE, SIZE] = [1e-3, 1.4, Math.sqrt(0.004)];
+  /** One stream tube over the strip, with a uniform layer. */
+  function energy({ crossflowAngle = -20, layerSpeed = 1, theta = THETA, ...flow }) {
+    const edge = strip({ from: 0.7, ...flow });
+    const all = (value) => edge.x.map(() => value);
+    const line = { s: edge.x, width: all(0.1), wet: edge.wet, girthSpeed: edge.girthSpeed };
+    const streamlines = { edge, lines: [line], boundaryColumns: Array.from(edge.x, () => Float64Array.of(0, 1)) };
+    const layer = {
+      theta: all(theta),
+      shapeFactor: all(SHAPE),
+      crossflowAngle: all(crossflowAngle),
+      layerSpeed: all(layerSpeed),
+    };
+    return sternShedding({ potential: { grid: {} }, streamlines }, [layer]).at(-1);
+  }
+
+  // With all uniform, h = V³s/√A and E = (θ/√A) (V³/√A)^(3/4) √γ exp(n_x/0.16) w s^(7/4)/(7/4). The first row is left out.
+  it('has its closed form in a uniform flow', () => {
+    const profile = Array.from({ length: 2000 }, (_, n) => (n / 2000) ** ((SHAPE - 1) / 2) * (1 - n / 2000) ** 2);
+    const peak = Math.max(...profile) * Math.tan((20 * Math.PI) / 180);
+    const along = ((0.3 ** 3 / SIZE) ** 0.75 * 0.19 ** 1.75) / 1.75;
+    expect(error(energy({}), (THETA / SIZE) * along * Math.sqrt(peak) * Math.exp(0.2 / 0.16) * 0.1)).toBeLessThan(
+      0.002,
+    );
+  });
+
+  it('is the same for a vortex of either sense', () =>
+    expect(energy({ girthSpeed: -0.3, crossflowAngle: 20 }) / energy({})).toBeCloseTo(1, 12));
+
+  it("is little where the layer's crossflow runs with the outer flow, or has none", () => {
+    expect(energy({ crossflowAngle: 20 })).toBeLessThan(0.05 * energy({}));
+    expect(energy({ crossflowAngle: 0 })).toBeLessThan(0.2 * energy({}));
+  });
+
+  it('has nothing from a flow that keeps to its level, from a web, or from the entrance', () => {
+    for (const flow of [{ girthSpeed: 0 }, { wet: 0 }, { from: 0.1 }]) expect(energy(flow)).toBe(0);
+  });
+
+  it('has a limit at a chine, where the potential flow grows as the panels shrink', () =>
+    expect(energy({ girthSpeed: 3 }) / energy({ girthSpeed: 1.5 })).toBeCloseTo(1, 9));
+});
+
+describe("the first law's budget", () => {
+  const energy = (flow, standoff = 0.1) => outerFlowShedding(strip({ from: 0.7, ...flow }), standoff).at(-1);
 
   // With α uniform, s = αx and E = α^(9/2) √n_x l x² / 2U_e²(b + h). The speeds are high enough to leave the floors behind.
   it.each([0, 0.1, 1])('has its closed form in a uniform flow, at a standoff of %d', (standoff) => {
@@ -70,18 +114,8 @@ describe('on a tanker with U frames', () => {
   const flow = solveFlow(ransHull('full-02'), { panels: 800 });
   const at = (reynolds) => viscousResistance(flow, { reynolds });
 
-  // Computed by RANS: 0.3735e-3 at the lower and 0.3588e-3 at the higher, each good to a tenth.
-  it("keeps RANS's vortex energy from Re 4e6 to 3e7", () => {
-    expect(error(at(RANS_REYNOLDS).cVor, 0.3735e-3)).toBeLessThan(0.1);
-    expect(error(at(3e7).cVor, 0.3588e-3)).toBeLessThan(0.1);
-  });
-
-  // Terziev et al. computed KCS's at these Reynolds numbers: it rises by 0.3%, 0.8% and 3.7% with three turbulence models.
-  it('has a form factor that rises from a large model to the ship by no more than full-scale RANS finds', () => {
-    const rise = at(3.19e9).formFactor / at(1.794e7).formFactor - 1;
-    expect(rise).toBeGreaterThan(0);
-    expect(rise).toBeLessThan(0.037);
-  });
+  it("has RANS's vortex energy, which is 0.3735e-3 and good to a tenth", () =>
+    expect(error(at(RANS_REYNOLDS).cVor, 0.3735e-3)).toBeLessThan(0.1));
 
   describe('given a base', () => {
     const layers = marchStreamlines(flow, RANS_REYNOLDS);

@@ -1,13 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { buildHull, hullFromTriangles, loadHull } from '../../src/hull/load.js';
 import { marchBoundaryLayer, run, solveFlow, viscousResistance } from '../../src/resistance/index.js';
 import { move, surface } from '../hull/meshes.js';
-import { RANS_REYNOLDS, ransHull, spheroid, wigley } from './hulls.js';
+import { RANS_REYNOLDS, ransHull, spheroid } from './hulls.js';
 
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 
 describe('against RANS', () => {
-  // Computed C_V and vortex energy, times 1000. These hulls are among those that set the constants.
+  // Computed C_V and vortex energy, times 1000. These hulls are among those that set the constants, but the level is
+  // the tanks', whose friction lies 3.5% above that of RANS.
   const computed = {
     'full-01': [4.246, 0.189],
     'full-02': [4.483, 0.373],
@@ -16,11 +18,11 @@ describe('against RANS', () => {
   };
 
   it.each(Object.keys(computed))(
-    '%s has C_V within two per cent and the vortex energy within a third',
+    '%s has C_V within three per cent and the vortex energy within a third',
     async (name) => {
       const result = await run(ransHull(name), { reynolds: RANS_REYNOLDS });
       expect(result).toMatchObject({ model: 'extended', c1: 1, c2: 1, station: 1, warnings: [] });
-      expect(Math.abs((1000 * result.cV) / computed[name][0] - 1)).toBeLessThan(0.02);
+      expect(Math.abs((1000 * result.cV) / computed[name][0] - 1)).toBeLessThan(0.03);
       expect(Math.abs((1000 * result.cVor) / computed[name][1] - 1)).toBeLessThan(1 / 3);
     },
   );
@@ -39,16 +41,16 @@ it('sheds no vortex from a body of revolution, and loses head all the way to its
   sections.slice(1).forEach(({ cMom }, k) => expect(cMom).toBeGreaterThan(sections[k].cMom));
 });
 
-it('has a higher form factor at ship scale, the more so for the stronger vortices', () => {
-  const rise = (hull) => {
-    const flow = solveFlow(hull, { panels: 800 });
-    return (
-      viscousResistance(flow, { reynolds: 1e9 }).formFactor - viscousResistance(flow, { reynolds: 4e6 }).formFactor
-    );
-  };
-  const [thin, tanker] = [rise(wigley()), rise(ransHull('full-02'))];
-  expect(thin).toBeGreaterThan(0);
-  expect(tanker).toBeGreaterThan(3 * thin);
+// C_V at Re 2e9 over that of the model, computed by the model `rans`.
+it.each([
+  [{}, 1.7975 / 4.1673],
+  [{ buttockFlow: 0.8 }, 1.7324 / 3.853],
+])("has RANS's ratio of ship to model on the tanker with %o", (keys, ratio) => {
+  const flow = solveFlow(buildHull({ ...JSON.parse(readFileSync('hulls/tanker.json', 'utf8')), ...keys }), {
+    panels: 800,
+  });
+  const [model, ship] = [4.6e6, 2e9].map((reynolds) => viscousResistance(flow, { reynolds }).cV);
+  expect(Math.abs(ship / model / ratio - 1)).toBeLessThan(0.04);
 });
 
 describe('roughness', () => {

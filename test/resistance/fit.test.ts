@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/errors.js';
+import { fitResults } from '../../src/fit/results.js';
 import { readFit, run, solveFlow, viscousResistance } from '../../src/resistance/index.js';
 import { scratchFolder } from '../cli/command.js';
 import { firstOrderFlow, RANS_REYNOLDS as reynolds, ransHull, wigley } from './hulls.js';
@@ -20,6 +21,19 @@ function readAs(content) {
   writeFileSync(join(folder, 'fit.json'), content);
   return readFit(join(folder, 'fit.json'));
 }
+
+// The figures are those of Sternflow 0.2.0, which wrote the file.
+test('a fit of version 2 keeps the law that it was made with, and a new fit has the new one', async () => {
+  const old = await run('hulls/container.json', { reynolds: 1e8, fit: 'test/resistance/fit-version-2.json' });
+  expect(old.law).toBe(1);
+  expect(old.cMom / 0.002215743120843598).toBeCloseTo(1, 9);
+  expect(old.cVor / 0.00005813634989716004).toBeCloseTo(1, 9);
+  const now = viscousResistance(flow, { reynolds });
+  const fitTo = (...results) => fitResults(results.map((result) => ({ result, measuredCV: 1.02 * result.cV })));
+  expect([old, { ...now, law: undefined }, now].map((result) => fitTo(result).version)).toEqual([2, 2, 3]);
+  expect(viscousResistance(flow, { reynolds, fit: fitTo(now) })).toMatchObject({ law: 2, cMom: now.cMom });
+  expect(codes(fitTo(now, { ...now, law: 1 }))).toContain('fit-settings-differ');
+});
 
 test('a fit of version 1 brings its constants, model, first-order panels and station', async () => {
   const plain = viscousResistance(firstOrderFlow(hull, fit.panels), { reynolds, station: 0.875 });
@@ -58,7 +72,7 @@ test.each(['utf8', 'utf16le'])('a fit saved as %s with a byte-order mark opens',
 });
 
 test.each([
-  ['"version": 1', '"version": 3', /version 3.*Upgrade/],
+  ['"version": 1', '"version": 4', /version 4.*Upgrade/],
   ['"c2": 25', '"c2": -25', /fit\.json, c2: /],
   ['"c1": 1.06', '"c1": "1.06"', /fit\.json, c1: /],
   ['himeno-ishii', 'other', /fit\.json, model: /],
