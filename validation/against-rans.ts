@@ -1,13 +1,5 @@
-import {
-  type ResistanceResult,
-  fitResults,
-  holtropFormFactor,
-  ittc57,
-  schoenherr,
-  viscousResistance,
-} from '../src/index.js';
+import { type ResistanceResult, fitResults, holtropFormFactor, viscousResistance } from '../src/index.js';
 import { percent as unsigned } from '../src/wording.js';
-import { MARCH, calibrate, frictionLine, predict } from './calibration.js';
 import { type Checks, markdownTable, percent } from './checks.js';
 import { DIFFERENCE, DISTINCT, FITTED, RANS_RMS, RANS_WORST, WRONG_CHOICES } from './needs.js';
 import { type RansHull, bySeries, ransHulls, rms } from './rans-hulls.js';
@@ -71,56 +63,6 @@ function summary(hulls: Comparison[], checks: Checks): string {
   return markdownTable(['hulls', 'estimate', 'rms error', 'worst', 'pairs', 'in order', 'within a third'], rows);
 }
 
-/** What the march is worth: the model is calibrated afresh with each layer term, and tried on the hulls held out. */
-function ablation(hulls: RansHull[], checks: Checks): string {
-  const calibration = hulls.filter(({ role }) => role === 'calibration');
-  const heldOut = hulls.filter(({ role }) => role === 'held out');
-  const terms = {
-    'the march': MARCH,
-    "Schoenherr's line": frictionLine(schoenherr),
-    'the ITTC-57 line': frictionLine(ittc57),
-  };
-  // The plate holds the level to the tanks' friction. Without it the constants follow RANS alone.
-  const trials = [true, false].flatMap((withPlate) =>
-    Object.entries(terms).map(([name, term]) => {
-      const constants = calibrate(calibration, term, withPlate ? undefined : 0);
-      const scores = score(heldOut.map((hull) => ({ ...hull, estimate: predict(hull, term, constants) })));
-      return { name, withPlate, constants, ...scores };
-    }),
-  );
-  const [march, ...lines] = trials.filter(({ withPlate }) => withPlate);
-  // It takes a good part of a run's time, so it must earn it.
-  checks.expect(
-    lines.every((line) => march.rms < line.rms),
-    'the march does better than a friction line',
-  );
-  return markdownTable(
-    [
-      'layer by',
-      'calibrated on',
-      'C_layer',
-      'C_shed',
-      'C_off',
-      'C_foot',
-      'rms error',
-      'worst',
-      'in order',
-      'within a third',
-    ],
-    trials.map(
-      ({ name, withPlate, constants: { layer, shedding, standoff, forefoot }, rms, worst, ordered, close }) => [
-        name,
-        withPlate ? 'hulls and plate' : 'hulls alone',
-        ...[layer, shedding, standoff, forefoot].map((constant) => constant.toPrecision(3)),
-        unsigned(rms, 2),
-        size(worst),
-        unsigned(ordered, 0),
-        unsigned(close, 0),
-      ],
-    ),
-  );
-}
-
 function fits(hulls: Comparison[], checks: Checks): string {
   const rows = bySeries(hulls.filter(({ role }) => role !== 'scale')).map((series) => {
     const { c1, c2, leaveOneOutRms, holtrop } = fitResults(
@@ -155,7 +97,6 @@ export async function againstRans(checks: Checks): Promise<Record<string, string
   checks.expect(flagged.length === 0, `no validated hull is warned of: ${flagged.map(({ name }) => name).join(', ')}`);
   return {
     'Against RANS, with no fit': summary(hulls, checks),
-    'Held-out hulls, with the march replaced by a friction line and the constants set afresh': ablation(hulls, checks),
     'Against RANS, with `extended` fitted to each series': fits(hulls, checks),
     'Every RANS hull, coefficients times 1000': everyHull(hulls),
   };

@@ -1,63 +1,14 @@
 import { join } from 'node:path';
-import { type Hull, buildHull, holtropFormFactor, ittc57, loadHull, run, schoenherr } from '../src/index.js';
+import { buildHull, holtropFormFactor, loadHull, run, schoenherr } from '../src/index.js';
 import { readTable } from '../src/tables/index.js';
 import { type Checks, markdownTable, percent } from './checks.js';
 import { DIFFERENCE, DISTINCT, TANK } from './needs.js';
-
-interface TankCase {
-  name: string;
-  hull: Promise<Hull>;
-  reynolds: number;
-  /** The published wetted area, in m² at the file's scale. */
-  area?: number;
-  measured: number;
-}
-
-function tankCases(folder: string): TankCase[] {
-  const real = (file: string, waterline: number, lpp: number): Promise<Hull> =>
-    loadHull(join(folder, 'hulls', file), { waterline, lpp });
-  return [
-    {
-      name: 'KVLCC2, Fn 0.142 (MOERI)',
-      hull: real('kvlcc2_kramer.obj.gz', 0, 5.5172),
-      reynolds: 4.6e6,
-      area: 8.0838,
-      measured: 4.11e-3,
-    },
-    {
-      name: 'KCS, Fn 0.108 (KRISO)',
-      hull: real('kcs_dirty_whole.stl', 10.8, 230),
-      reynolds: 5.244e6,
-      area: 9424,
-      measured: 3.796e-3,
-    },
-    {
-      name: 'DTMB 5415, Fn 0.10 (ITTC campaign)',
-      hull: real('dtmb5415_navaltoolbox.stl.gz', 6.15, 142),
-      reynolds: 3.763e6,
-      area: 2972.6,
-      measured: 3.975e-3,
-    },
-    // The residuary resistance less the wave resistance from a wake survey: 0.77e-3 − 0.75e-3.
-    {
-      name: 'Wigley, Fn 0.266, less waves (Iowa)',
-      hull: loadHull('hulls/wigley.json'),
-      reynolds: 4.4e6,
-      measured: ittc57(4.4e6) + 0.02e-3,
-    },
-    {
-      name: 'SUBOFF, C_R 0.30e-3 (Liu & Huang)',
-      hull: loadHull('hulls/suboff.json'),
-      reynolds: 1.2e7,
-      measured: ittc57(1.2e7) + 0.3e-3,
-    },
-  ];
-}
+import { tankCases } from './tank-cases.js';
 
 async function ships(folder: string, checks: Checks): Promise<string> {
   const rows: string[][] = [];
-  for (const { name, hull: loading, reynolds, area, measured } of tankCases(folder)) {
-    const hull = await loading;
+  for (const { name, file, options, reynolds, area, measured } of tankCases(folder)) {
+    const hull = await loadHull(file, options);
     const ours = await run(hull, { reynolds, area });
     const published = await run(hull, { reynolds, area, model: 'himeno-ishii' });
     const holtrop = hull.submerged ? undefined : holtropFormFactor(hull.particulars);

@@ -1,24 +1,21 @@
-// Sets the extended model's five constants from the calibration hulls of rans-hulls.csv, and writes them to the source.
+// Sets the default model's seven constants, and writes them to the source: npm run calibrate -- FOLDER
+// Without the folder of public hulls it uses the project's own, and only prints what they give.
 import { writeFileSync } from 'node:fs';
-import { leastSquares } from '../src/numerics/least-squares.js';
-import { MARCH, calibrate, sheddingPart } from './calibration.js';
-import { ransHulls } from './rans-hulls.js';
+import { format, resolveConfig } from 'prettier';
+import { fitResistance, fitWake } from './calibration/fit.js';
+import { plainTerms, tankTerms } from './calibration/set.js';
+import { solvedSterns } from './sterns/cases.js';
 
-/** Coarser grids diffuse the vortices, so only these set the share that survives. */
-const FINE_CELLS = 100_000;
+const folder: string | undefined = process.argv[2];
+const sterns = await solvedSterns(folder, ['calibration']);
+const resistance = fitResistance({ sterns, plain: await plainTerms('calibration'), tanks: await tankTerms(folder) });
+const entries = Object.entries({ ...resistance, ...fitWake(sterns, resistance.shedding) });
 
-const hulls = await ransHulls((role) => role === 'calibration');
-const { layer, shedding, standoff, forefoot } = calibrate(hulls, MARCH);
-
-const fine = hulls.filter(({ cells }) => cells > FINE_CELLS);
-const [surviving] = leastSquares(
-  fine.map((hull) => [sheddingPart(hull, { shedding, standoff })]),
-  fine.map(({ cVortex }) => cVortex),
-)!.coefficients;
-
-const entries = Object.entries({ layer, shedding, standoff, surviving, forefoot });
-const source = `/** Written by \`npm run calibrate\`. The meaning of each is in extended.ts. */
-export const CALIBRATED = { ${entries.map(([key, value]) => `${key}: ${Number(value.toPrecision(3))}`).join(', ')} };
-`;
-writeFileSync(new URL('../src/resistance/extended-constants.ts', import.meta.url), source);
+const target = new URL('../src/resistance/extended-constants.ts', import.meta.url);
+const source = await format(
+  `/** Written by \`npm run calibrate\`. \`ExtendedConstants\` and \`WakeConstants\` say what each means. */
+  export const CALIBRATED = { ${entries.map(([key, value]) => `${key}: ${Number(value.toPrecision(4))}`).join()} };`,
+  { ...(await resolveConfig(target)), parser: 'typescript' },
+);
+if (folder !== undefined) writeFileSync(target, source);
 console.log(source);

@@ -19,6 +19,12 @@ export const PANELS = DISTINCT / 4;
 /** The panels of a wave method may take up a third of the error allowed on the total. */
 export const WAVE_PANELS = TANK / 3;
 
+/**
+ * On real sterns, against RANS. A change in resistance or power must tell distinct sterns apart, which a wake within 0.03
+ * does too. The ratio of ship to model is held to what a RANS level at ship scale is good to.
+ */
+export const STERNS = { resistance: 0.012, worstResistance: 0.025, power: 0.015, wake: 0.03, shipToModel: 0.04 };
+
 /** A model's C_V, times 1000, at Re 4e6 or so. */
 const MODEL_VISCOUS = 3.5;
 

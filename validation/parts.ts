@@ -12,6 +12,7 @@ import { ransTanks } from './rans-tanks.js';
 import { realHulls } from './real-hulls.js';
 import { reshaping } from './reshaping.js';
 import { seriesFits } from './series-fits.js';
+import { againstSterns } from './sterns/against.js';
 import { kcsTotals, michellChecks } from './total-resistance.js';
 import { wakeSurveyChecks } from './wake-survey.js';
 
@@ -29,6 +30,7 @@ function titled(title: string, table: (...inputs: Inputs) => string | Promise<st
 export const PARTS: Record<string, Part> = {
   tanks: againstTanks,
   series: (_, checks) => againstRans(checks),
+  sterns: againstSterns,
   fits: titled('Against RANS, with `himeno-ishii` fitted to each series', seriesFits),
   files: titled('Real files: errors in volume and area, and the change on doubling the panels', realHulls),
   formats: titled('Every format: options needed, volume against the manifest, and C_V against STL', formats),

@@ -38,3 +38,8 @@ export function bySeries<Item extends { series: string }>(items: Item[]): Item[]
 
 /** The root mean square. */
 export const rms = (values: number[]): number => Math.sqrt(mean(values.map((value) => value * value)));
+
+/** Each error less the mean of its series: what is left to mislead a choice between that series' sterns. */
+export function withinSeries(errors: number[][]): number[] {
+  return errors.flatMap((series) => series.map((error) => error - mean(series)));
+}

@@ -53,7 +53,10 @@ export function recipeBuilder(folder: string): (recipe: Recipe) => Promise<Hull>
 }
 
 /** A recipe's disc, with the Wageningen B4-50 from which OpenFOAM's power was worked out. */
-export function propellerOptions({ particulars: { length, draft } }: Hull, { propeller }: Recipe): ResistanceOptions {
+export function propellerOptions(
+  { particulars: { length, draft } }: Hull,
+  { propeller }: Pick<Recipe, 'propeller'>,
+): ResistanceOptions {
   if (!propeller) return {};
   const [x, depth, diameter] = propeller;
   const disc = { propeller: diameter * length, propellerAt: x, shaftHeight: draft - depth * length };

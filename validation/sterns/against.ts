@@ -1,0 +1,170 @@
+import { type HullFlow, type ResistanceOptions, viscousResistance } from '../../src/index.js';
+import type { Propulsion } from '../../src/propulsion/types.js';
+import { CALIBRATED } from '../../src/resistance/extended-constants.js';
+import { percent as unsigned } from '../../src/wording.js';
+import { fitResistance, fitWake, predictedWakes } from '../calibration/fit.js';
+import { plainTerms, tankTerms } from '../calibration/set.js';
+import { type Ablation, ABLATIONS, predictedDrag } from '../calibration/terms.js';
+import { type Checks, markdownTable } from '../checks.js';
+import { STERNS } from '../needs.js';
+import { rms, withinSeries } from '../rans-hulls.js';
+import { scalePairs, type SolvedStern, solvedSterns, variantPairs } from './cases.js';
+import { SHIP_REYNOLDS } from './recipes.js';
+
+/** What a user gets for a stern, over ρU²L² and ρU³L². */
+interface Estimate {
+  ours: Propulsion & { drag: number; power: number };
+}
+
+type Stern = SolvedStern & Estimate;
+
+const ROLES = ['held out', 'calibration'] as const;
+/** The stored constants are to be what the calibration gives, but for their rounding and its stopping. */
+const SAME_CONSTANT = 0.01;
+
+const isModel = ({ reynolds }: SolvedStern): boolean => reynolds < SHIP_REYNOLDS;
+const worst = (errors: number[]): number => Math.max(...errors.map(Math.abs));
+const points = (errors: number[]): string => `${(100 * rms(errors)).toFixed(2)} (${(100 * worst(errors)).toFixed(1)})`;
+const fractions = (errors: number[]): string => `${rms(errors).toFixed(3)} (${worst(errors).toFixed(3)})`;
+
+function estimate(flow: HullFlow, options: ResistanceOptions): Estimate {
+  const { rV, density, speed, hull, propulsion } = viscousResistance(flow, options);
+  const force = density * (speed * hull.length) ** 2;
+  return { ours: { ...propulsion!, drag: rV / force, power: propulsion!.deliveredPower / (force * speed) } };
+}
+
+/** Our change from the parent less RANS's, each as a share of its own parent. */
+function changeErrors(sterns: Stern[], ours: (stern: Stern) => number, theirs: (stern: Stern) => number): number[] {
+  return variantPairs(sterns).map(
+    ([variant, parent]) => ours(variant) / ours(parent) - theirs(variant) / theirs(parent),
+  );
+}
+
+function differenceErrors(sterns: Stern[], errorOf: (stern: Stern) => number): number[] {
+  return variantPairs(sterns).map(([variant, parent]) => errorOf(variant) - errorOf(parent));
+}
+
+const ransDrag = ({ drag }: Stern): number => drag;
+const ransPower = ({ rans }: Stern): number => rans.power;
+const ourDrag = ({ ours }: Stern): number => ours.drag;
+
+function changes(sterns: Stern[], checks: Checks): string {
+  const rows = ROLES.flatMap((role) =>
+    ['model', 'ship'].map((scale) => {
+      const chosen = sterns.filter((stern) => stern.role === role && isModel(stern) === (scale === 'model'));
+      const resistance = changeErrors(chosen, ourDrag, ransDrag);
+      const power = changeErrors(chosen, ({ ours }) => ours.power, ransPower);
+      const wake = differenceErrors(chosen, ({ ours, rans }) => ours.effectiveWake - rans.effectiveWake);
+      if (role === 'held out') {
+        const what = `real sterns held out, ${scale} scale`;
+        checks.within(rms(resistance), STERNS.resistance, `${what}, change in resistance, rms`);
+        checks.within(worst(resistance), STERNS.worstResistance, `${what}, change in resistance, worst`);
+        checks.within(rms(power), STERNS.power, `${what}, change in power, rms`);
+        checks.within(rms(wake), STERNS.wake, `${what}, change in wake, rms`);
+      }
+      const byResistance = points(changeErrors(chosen, ourDrag, ransPower));
+      return [role, scale, String(power.length), points(resistance), points(power), byResistance, fractions(wake)];
+    }),
+  );
+  const header = ['parents', 'scale', 'variants', 'resistance', 'power', 'resistance taken for power'];
+  return markdownTable([...header, 'effective wake'], rows);
+}
+
+function levels(sterns: Stern[], checks: Checks): string {
+  const rows = ROLES.map((role) => {
+    const chosen = sterns.filter((stern) => stern.role === role);
+    const [wake, deduction] = (['effectiveWake', 'thrustDeduction'] as const).map((key) => ({
+      ours: chosen.map(({ ours, rans }) => ours[key] - rans[key]),
+      holtrop: chosen.flatMap(({ ours, rans }) => (ours.holtrop ? ours.holtrop[key] - rans[key] : [])),
+    }));
+    const nominal = chosen.map(({ ours, rans }) => ours.nominalWake - rans.nominalWake);
+    const scale = scalePairs(chosen).map(
+      ([ship, model]) => ourDrag(ship) / ourDrag(model) / (ship.drag / model.drag) - 1,
+    );
+    if (role === 'held out') {
+      checks.within(rms(wake.ours), STERNS.wake, 'real sterns held out, effective wake, rms');
+      checks.within(worst(scale), STERNS.shipToModel, 'real sterns held out, ship over model, worst');
+      for (const [name, { ours, holtrop }] of Object.entries({ wake, deduction })) {
+        checks.expect(rms(ours) < rms(holtrop), `our ${name} is nearer to RANS's than Holtrop's is`);
+      }
+    }
+    const errors = [wake.ours, wake.holtrop, deduction.ours, deduction.holtrop, nominal].map(fractions);
+    return [role, String(chosen.length), ...errors, points(scale)];
+  });
+  const header = ['parents', 'cases', 'effective wake', "Holtrop's", 'thrust deduction', "Holtrop's", 'nominal wake'];
+  return markdownTable([...header, 'R_V of ship over model, %'], rows);
+}
+
+/** Each ablation is calibrated afresh, and tried on the parents held out. */
+async function ablations(folder: string, sterns: Stern[], checks: Checks): Promise<string> {
+  const calibration = sterns.filter(({ role }) => role === 'calibration');
+  const heldOut = sterns.filter((stern) => stern.role === 'held out' && isModel(stern));
+  const set = { sterns: calibration, plain: await plainTerms('calibration'), tanks: await tankTerms(folder) };
+  const plain = await plainTerms('held out');
+  const [whole, ...others] = (Object.keys(ABLATIONS) as Ablation[]).map((name) => {
+    const constants = fitResistance(set, name);
+    const errorsOf = plain.map((series) => series.map((hull) => predictedDrag(hull, constants, name) / hull.drag - 1));
+    const real = changeErrors(heldOut, (stern) => predictedDrag(stern, constants, name), ransDrag);
+    const tanks = set.tanks.map((tank) => predictedDrag(tank, constants, name) / tank.drag - 1);
+    return { name, constants, real, plain: withinSeries(errorsOf), tanks };
+  });
+  for (const { name, real } of others) checks.expect(rms(whole.real) < rms(real), `the model does better than ${name}`);
+  const found = { ...whole.constants, ...fitWake(calibration, whole.constants.shedding) };
+  for (const [key, stored] of Object.entries(CALIBRATED)) {
+    checks.within(found[key as keyof typeof found] / stored - 1, SAME_CONSTANT, `the stored constant ${key}`);
+  }
+  return markdownTable(
+    ['model', 'real sterns', 'plain sterns', 'worst against a tank'],
+    [whole, ...others].map(({ name, real, plain, tanks }) => [
+      name,
+      points(real),
+      points(plain),
+      unsigned(worst(tanks), 1),
+    ]),
+  );
+}
+
+function wakeAblations(sterns: Stern[], checks: Checks): string {
+  const calibration = sterns.filter(({ role }) => role === 'calibration');
+  const heldOut = sterns.filter(({ role }) => role === 'held out');
+  const changed: Record<string, (stern: Stern) => Stern> = {
+    'the whole model': (stern) => stern,
+    'the potential wake for the thick layer': (stern) => ({
+      ...stern,
+      wakes: { ...stern.wakes, layer: stern.wakes.potential },
+    }),
+  };
+  const estimates = Object.entries(changed).map(([name, change]) => {
+    const constants = { ...CALIBRATED, ...fitWake(calibration.map(change), CALIBRATED.shedding) };
+    return { name, wakeOf: (stern: Stern): number => predictedWakes(change(stern), constants).effectiveWake };
+  });
+  const [whole, ...others] = [
+    ...estimates,
+    { name: 'the thick layer without the vortices', wakeOf: ({ wakes }: Stern): number => wakes.layer },
+    { name: "Holtrop's formula", wakeOf: ({ ours }: Stern): number => ours.holtrop!.effectiveWake },
+  ].map(({ name, wakeOf }) => {
+    const errorOf = (stern: Stern): number => wakeOf(stern) - stern.rans.effectiveWake;
+    return { name, level: heldOut.map(errorOf), change: differenceErrors(heldOut, errorOf) };
+  });
+  for (const { name, level } of others)
+    checks.expect(rms(whole.level) < rms(level), `the wake does better than ${name}`);
+  return markdownTable(
+    ['effective wake by', 'level', 'change from the parent'],
+    [whole, ...others].map(({ name, level, change }) => [name, fractions(level), fractions(change)]),
+  );
+}
+
+/** The default model against our RANS on real sterns with propellers, as tables by title. */
+export async function againstSterns(folder: string, checks: Checks): Promise<Record<string, string>> {
+  const sterns = await solvedSterns(folder, [...ROLES], estimate);
+  return {
+    'Real sterns: error in the change from the parent, rms (worst), in points': changes(sterns, checks),
+    'Real sterns: error in the level, rms (worst)': levels(sterns, checks),
+    'Changes in resistance on hulls held out, with parts of the layer taken out': await ablations(
+      folder,
+      sterns,
+      checks,
+    ),
+    'The wake on hulls held out, with parts taken out': wakeAblations(sterns, checks),
+  };
+}

@@ -1,0 +1,83 @@
+import type { HullFlow } from '../../src/index.js';
+import { type DiscWakes, discWakes } from '../../src/propulsion/inflow.js';
+import type { Disc, Interaction } from '../../src/propulsion/types.js';
+import { marchStreamlines } from '../../src/resistance/layers.js';
+import { type VariantBase, variantFlow } from '../../src/resistance/variant.js';
+import { solveThickLayer } from '../../src/wake/thick-layer/index.js';
+import { type Terms, termsOf } from '../calibration/terms.js';
+import { readRecords } from '../rans-recipes.js';
+import { casesOf, type Parent, readParents, type SternCase, sternBuilder, sternsPath } from './recipes.js';
+
+/** A stern that RANS settled on, with what the default model finds before its constants. */
+export interface SolvedStern extends SternCase, Terms {
+  role: Parent['role'];
+  disc: Disc;
+  wakes: DiscWakes;
+  /** `power` is over ρU³L². */
+  rans: Interaction & { nominalWake: number; power: number };
+}
+
+/** The names that tell a case from the others. */
+export function caseName({ parent, stern, reynolds }: SternCase): string {
+  return `${parent},${stern},${reynolds}`;
+}
+
+/**
+ * The sterns of these roles, with whatever `more` finds of each while its flow is at hand. Without the folder of public
+ * hulls, the parents that are read from it are left out.
+ */
+export async function solvedSterns<More extends object = object>(
+  folder: string | undefined,
+  roles: Parent['role'][],
+  more?: (flow: HullFlow, options: VariantBase['options']) => More,
+): Promise<(SolvedStern & More)[]> {
+  const rows = (await readRecords(sternsPath('results.csv'))).filter(({ settled }) => settled === '1');
+  const sterns: (SolvedStern & More)[] = [];
+  for (const [name, parent] of Object.entries(readParents())) {
+    if (!roles.includes(parent.role) || (parent.file && folder === undefined)) continue;
+    const build = sternBuilder(folder ?? '', parent);
+    const flows = new Map<string, HullFlow>();
+    for (const sternCase of casesOf(name, parent)) {
+      const { stern, reynolds } = sternCase;
+      const row = rows.find((row) => `${row.parent},${row.stern},${row.reynolds}` === caseName(sternCase));
+      if (!row) continue;
+      const { base, values } = await build(stern, { reynolds: parent.reynolds });
+      if (!flows.has(stern)) flows.set(stern, variantFlow(base, values));
+      const flow = flows.get(stern)!;
+      const layers = marchStreamlines(flow, reynolds);
+      const { disc } = base.propeller!;
+      const thick = solveThickLayer(flow, layers, { viscosity: 1 / reynolds, sandRoughness: 0 }, disc.x);
+      sterns.push({
+        ...sternCase,
+        ...termsOf(flow, reynolds, { cV: +row.cV }, layers),
+        ...{ role: parent.role, disc, wakes: discWakes(thick, disc) },
+        rans: {
+          nominalWake: +row.nominalWake,
+          effectiveWake: +row.effectiveWake,
+          thrustDeduction: +row.thrustDeduction,
+          power: +row.power,
+        },
+        ...(more?.(flow, { ...base.options, reynolds }) as More),
+      });
+    }
+  }
+  return sterns;
+}
+
+/** Each variant with its parent at the same Reynolds number. */
+export function variantPairs<Stern extends SternCase>(sterns: readonly Stern[]): [variant: Stern, parent: Stern][] {
+  return sterns.flatMap((variant): [Stern, Stern][] => {
+    const parent = sterns.find((other) => caseName(other) === caseName({ ...variant, stern: 'parent' }));
+    return parent && parent !== variant ? [[variant, parent]] : [];
+  });
+}
+
+/** Each stern at ship scale with its model. */
+export function scalePairs<Stern extends SternCase>(sterns: readonly Stern[]): [ship: Stern, model: Stern][] {
+  return sterns.flatMap((ship): [Stern, Stern][] => {
+    const model = sterns.find(
+      ({ parent, stern, reynolds }) => parent === ship.parent && stern === ship.stern && reynolds < ship.reynolds,
+    );
+    return model ? [[ship, model]] : [];
+  });
+}
