@@ -1,4 +1,5 @@
 import { DEFAULT_PANELS } from '../src/hull/panelling/grid.js';
+import { type Hull, solveFlow, viscousResistance } from '../src/index.js';
 import { HULL_KINDS, type HullKind } from '../test/hull/fleet.js';
 import { trimmedHull, viscousCoefficient } from '../test/resistance/trials.js';
 import { type Checks, markdownTable, percent } from './checks.js';
@@ -11,6 +12,14 @@ const DOUBLED_PER_KIND = 20;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 const worst = (changes: number[]): number => changes.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
+
+/** No drawn hull has a reference wake, but each must have one that a propeller can work in. */
+function checkPropulsion(hull: Hull, checks: Checks): void {
+  const { propulsion } = viscousResistance(solveFlow(hull), { reynolds: 1e7, propeller: 'auto' });
+  const { effectiveWake = NaN, thrustDeduction = NaN } = propulsion ?? {};
+  const isPlausible = effectiveWake > -0.05 && effectiveWake < 0.85 && thrustDeduction > -0.05 && thrustDeduction < 0.5;
+  checks.expect(isPlausible, `${hull.name}: a wake of ${effectiveWake} and a thrust deduction of ${thrustDeduction}`);
+}
 
 function trials(kind: HullKind, checks: Checks, thinning: number): string[] {
   const byDamage: number[] = [];
@@ -25,6 +34,7 @@ function trials(kind: HullKind, checks: Checks, thinning: number): string[] {
         byDamage.push(change);
       }
       if (seed >= DOUBLED_PER_KIND) return;
+      checkPropulsion(clean, checks);
       const change = viscousCoefficient(clean, 2 * DEFAULT_PANELS) / reference - 1;
       checks.within(change, 0.02, `${clean.name}, on doubled panels`);
       byDoubling.push(change);

@@ -37,7 +37,7 @@ export const PARTS: Record<string, Part> = {
   attitudes: titled('Real files over 40 trims and 40 drafts: the largest step in R_V', attitudes),
   fleet: titled('Drawn hulls, trimmed and damaged: changes in C_V', (_, checks, thinning) => fleet(checks, thinning)),
   'rans-ships': ransShips,
-  'rans-tanks': titled('`rans` against towing tanks', ransTanks),
+  'rans-tanks': titled('`rans` and the propulsion of `extended` against towing tanks', ransTanks),
   'rans-sterns': titled('`rans` on random sterns', ransSterns),
   reshaping: titled('Reshaping KVLCC2', reshaping),
   michell: titled("Michell's integral on Wigley's hull", michellChecks),

@@ -49,7 +49,7 @@ const TESTS: TankTest[] = [
   },
 ];
 
-/** Our RANS against towing tanks. It has no rudder, swirl or free surface, so the figures are reported and held to no limit. */
+/** Our RANS and the default model against towing tanks. They have no rudder, swirl or free surface, so the figures are reported and held to no limit. */
 export async function ransTanks(folder: string, checks: Checks): Promise<string> {
   const recipes = await readRecipes(folder);
   const build = recipeBuilder(folder);
@@ -60,9 +60,16 @@ export async function ransTanks(folder: string, checks: Checks): Promise<string>
     const options = { model: 'rans', reynolds, area, ...propeller } as const;
     const result = checks.attempt(`RANS, ${name}`, () => viscousResistance(solveFlow(hull, options), options));
     if (!result) continue;
+    const fast = viscousResistance(solveFlow(hull), { ...options, model: 'extended' });
+    const holtrop: Record<string, number | undefined> = {
+      'effective wake': fast.propulsion?.holtrop?.effectiveWake,
+      'thrust deduction': fast.propulsion?.holtrop?.thrustDeduction,
+    };
     for (const [figure, value] of Object.entries(measured)) {
-      rows.push([name, figure, value.toFixed(3), FIGURES[figure as keyof typeof FIGURES](result).toFixed(3)]);
+      const figureOf = FIGURES[figure as keyof typeof FIGURES];
+      const cells = [value, figureOf(result), figureOf(fast), holtrop[figure]].map((cell) => cell?.toFixed(3) ?? '');
+      rows.push([name, figure, ...cells]);
     }
   }
-  return markdownTable(['model', 'figure', 'measured', 'computed'], rows);
+  return markdownTable(['model', 'figure', 'measured', 'rans', 'extended', 'Holtrop'], rows);
 }

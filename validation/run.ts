@@ -10,11 +10,12 @@ const QUICK_THINNING = 5;
 
 const [folder, ...rest] = process.argv.slice(2);
 const writes = rest.join() === '--write';
-const isQuick = rest.join() === '--quick';
-const names = writes || isQuick || rest.length === 0 ? Object.keys(PARTS) : rest;
+const isQuick = rest[0] === '--quick';
+const chosen = rest.slice(writes || isQuick ? 1 : 0);
+const names = chosen.length > 0 ? chosen : Object.keys(PARTS);
 if (!folder || !names.every((name) => Object.hasOwn(PARTS, name))) {
   console.error(
-    `usage: npm run validate -- FOLDER [--write | --quick | PART...]\nparts: ${Object.keys(PARTS).join(' ')}`,
+    `usage: npm run validate -- FOLDER [--write | [--quick] PART...]\nparts: ${Object.keys(PARTS).join(' ')}`,
   );
   process.exit(2);
 }

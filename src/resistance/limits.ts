@@ -15,7 +15,7 @@ const MOST_TUNNEL = 0.15;
 /** The round tail of a 6:1 spheroid has 0.09. */
 const MOST_STEEP = 0.12;
 const MOST_SEPARATED = 0.3;
-const MOST_VORTEX = 1.1e-3;
+const MOST_VORTEX = 1.3e-3;
 /** Before its coefficient, on the wetted area. */
 const MOST_FOREFOOT = 3e-4;
 /** A sphere's is 1.5. */

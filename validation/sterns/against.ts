@@ -18,10 +18,10 @@ interface Estimate {
 
 type Stern = SolvedStern & Estimate;
 
-const ROLES = ['held out', 'calibration'] as const;
 /** The stored constants are to be what the calibration gives, but for their rounding and its stopping. */
 const SAME_CONSTANT = 0.01;
 
+const rolesOf = (sterns: Stern[]): string[] => [...new Set(sterns.map(({ role }) => role))].sort().reverse();
 const isModel = ({ reynolds }: SolvedStern): boolean => reynolds < SHIP_REYNOLDS;
 const worst = (errors: number[]): number => Math.max(...errors.map(Math.abs));
 const points = (errors: number[]): string => `${(100 * rms(errors)).toFixed(2)} (${(100 * worst(errors)).toFixed(1)})`;
@@ -49,7 +49,7 @@ const ransPower = ({ rans }: Stern): number => rans.power;
 const ourDrag = ({ ours }: Stern): number => ours.drag;
 
 function changes(sterns: Stern[], checks: Checks): string {
-  const rows = ROLES.flatMap((role) =>
+  const rows = rolesOf(sterns).flatMap((role) =>
     ['model', 'ship'].map((scale) => {
       const chosen = sterns.filter((stern) => stern.role === role && isModel(stern) === (scale === 'model'));
       const resistance = changeErrors(chosen, ourDrag, ransDrag);
@@ -71,7 +71,7 @@ function changes(sterns: Stern[], checks: Checks): string {
 }
 
 function levels(sterns: Stern[], checks: Checks): string {
-  const rows = ROLES.map((role) => {
+  const rows = rolesOf(sterns).map((role) => {
     const chosen = sterns.filter((stern) => stern.role === role);
     const [wake, deduction] = (['effectiveWake', 'thrustDeduction'] as const).map((key) => ({
       ours: chosen.map(({ ours, rans }) => ours[key] - rans[key]),
@@ -154,12 +154,16 @@ function wakeAblations(sterns: Stern[], checks: Checks): string {
   );
 }
 
-/** The default model against our RANS on real sterns with propellers, as tables by title. */
-export async function againstSterns(folder: string, checks: Checks): Promise<Record<string, string>> {
-  const sterns = await solvedSterns(folder, [...ROLES], estimate);
-  return {
+/** The default model against our RANS on real sterns with propellers, as tables by title. A thinned run has only those held out. */
+export async function againstSterns(folder: string, checks: Checks, thinning: number): Promise<Record<string, string>> {
+  const sterns = await solvedSterns(folder, thinning > 1 ? ['held out'] : ['held out', 'calibration'], estimate);
+  const errors = {
     'Real sterns: error in the change from the parent, rms (worst), in points': changes(sterns, checks),
     'Real sterns: error in the level, rms (worst)': levels(sterns, checks),
+  };
+  if (thinning > 1) return errors;
+  return {
+    ...errors,
     'Changes in resistance on hulls held out, with parts of the layer taken out': await ablations(
       folder,
       sterns,
