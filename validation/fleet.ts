@@ -13,11 +13,11 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 const worst = (changes: number[]): number => changes.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a), 0);
 
-/** No drawn hull has a reference wake, but each must have one that a propeller can work in. */
+/** No drawn hull has a reference wake, but each must have one that a propeller can work in. Under a planing boat it is a little negative. */
 function checkPropulsion(hull: Hull, checks: Checks): void {
   const { propulsion } = viscousResistance(solveFlow(hull), { reynolds: 1e7, propeller: 'auto' });
   const { effectiveWake = NaN, thrustDeduction = NaN } = propulsion ?? {};
-  const isPlausible = effectiveWake > -0.05 && effectiveWake < 0.85 && thrustDeduction > -0.05 && thrustDeduction < 0.5;
+  const isPlausible = effectiveWake > -0.15 && effectiveWake < 0.85 && thrustDeduction > -0.15 && thrustDeduction < 0.5;
   checks.expect(isPlausible, `${hull.name}: a wake of ${effectiveWake} and a thrust deduction of ${thrustDeduction}`);
 }
 
