@@ -1,4 +1,5 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { OBJECTIVES } from '../optimize/objective.js';
 import type { OptimizeOptions, OptimizeProgress, Shapes } from '../optimize/types.js';
 import { METHOD_OPTIONS, SPEED_OPTIONS, TOTAL_OPTIONS, WATER_OPTIONS } from '../options/schema.js';
 import { replaceFile } from '../replace-file.js';
@@ -15,7 +16,10 @@ import { printJson, printText } from './output.js';
 import { optionalNumber } from './worker.js';
 
 type OptimizeFlags = Flags &
-  Pick<OptimizeOptions, 'out' | 'queue' | 'resume' | 'overwrite'> & { config?: string; report?: string };
+  Pick<OptimizeOptions, 'out' | 'objective' | 'confirm' | 'queue' | 'resume' | 'overwrite'> & {
+    config?: string;
+    report?: string;
+  };
 
 /** Milliseconds between lines of progress, where each stays in a log. */
 const LOG_INTERVAL = 5000;
@@ -23,16 +27,17 @@ const CLEAR_LINE = process.stderr.isTTY ? '\r\x1b[K' : '';
 
 function progressPrinter(): (progress: OptimizeProgress) => void {
   let printed = performance.now();
-  return ({ evaluations, budget, gain }) => {
+  return ({ evaluations, budget, gain, ransChecks }) => {
     if (!CLEAR_LINE && performance.now() - printed < LOG_INTERVAL) return;
     printed = performance.now();
-    const line = `${evaluations} of at most ${budget} evaluations, gain ${percent(gain, 2)}`;
+    const checked = ransChecks === undefined ? '' : `${ransChecks} checks by RANS, its `;
+    const line = `${evaluations} of at most ${budget} evaluations, ${checked}gain ${percent(gain, 2)}`;
     process.stderr.write(CLEAR_LINE ? CLEAR_LINE + line : `${line}\n`);
   };
 }
 
 async function optimizeAction(path: string, flags: OptimizeFlags): Promise<void> {
-  const { out, config, queue, resume, overwrite, report } = flags;
+  const { out, objective, confirm, config, queue, resume, overwrite, report } = flags;
   const evaluations = optionalNumber(flags, 'evaluations');
   const starts = optionalNumber(flags, 'starts');
   const seed = optionalNumber(flags, 'seed');
@@ -44,6 +49,8 @@ async function optimizeAction(path: string, flags: OptimizeFlags): Promise<void>
   let shapes: Shapes | undefined;
   const result = await optimizeStern(path, {
     ...options,
+    objective,
+    confirm,
     workers,
     signal,
     onProgress: progressPrinter(),
@@ -81,16 +88,26 @@ export function addShapeOptions(command: Command): void {
 
 /** Adds `sternflow optimize`. */
 export function addOptimizeCommand(program: Command): void {
-  const command = addHullCommand(program, 'optimize', 'reshape the stern for least resistance, viscous or total')
+  const command = addHullCommand(program, 'optimize', 'reshape the stern for least resistance or least power')
     .optionsGroup('Search:')
     .requiredOption('--out <folder>', 'for best.stl, history.csv, parameters.json and checkpoint.json')
+    .addOption(
+      new Option(
+        '--objective <name>',
+        'what to minimise (default: resistance); for power, --propeller is by default auto',
+      ).choices(OBJECTIVES),
+    )
+    .option('--confirm', 'check and improve the optimum by RANS, in a few minutes, and report its gain')
     .option('--report <file.html>', 'write a page with the hull before and after, and the history')
     .option('--resume', 'go on from the checkpoint in --out')
     .option('--overwrite', 'replace those files if they exist')
-    .option('--evaluations <n>', 'the most shapes to evaluate (default: 600)')
+    .option('--evaluations <n>', 'the most shapes to evaluate, before any --confirm (default: 600)')
     .option('--starts <n>', 'descents: the first from the hull as it is, the others from random shapes (default: 3)')
     .option('--seed <n>', 'of the random shapes (default: 1)');
   addShapeOptions(command);
-  command.addHelpText('after', '\nExample:\n  sternflow optimize hull.stl --draft 20.8 --knots 15.5 --out better');
+  command.addHelpText(
+    'after',
+    '\nExamples:\n  sternflow optimize hull.stl --draft 20.8 --knots 15.5 --out better\n  sternflow optimize hull.stl --draft 20.8 --knots 15.5 --objective power --propeller 9.86 --confirm --out better',
+  );
   command.action(optimizeAction);
 }

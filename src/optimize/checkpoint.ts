@@ -5,12 +5,17 @@ import { replaceFile } from '../replace-file.js';
 import { readJson } from '../tables/json.js';
 
 const parameters = z.record(z.string(), z.number());
+const objectives = z.record(z.string(), z.number().nullable());
 const checkpointSchema = z.object({
   format: z.literal('sternflow-checkpoint'),
   version: z.literal(1),
   /** What the run's numbers depend on. */
   identity: z.object({ program: z.string(), hull: z.string(), settings: z.string() }),
-  objectives: z.record(z.string(), z.number().nullable()),
+  /** What was minimised, and its value for the hull as it is, by which a change of method shows. Not in 0.2.0 or before. */
+  parent: z.object({ objective: z.string(), value: z.number() }).optional(),
+  objectives,
+  /** With `confirm`: the same by RANS, where a shape that did not settle is null too. */
+  rans: z.object({ parent: z.number(), objectives }).optional(),
   /** The best shape so far, for a later version to go on from. Release 0.1.0 did not write it. */
   best: z.object({ parameters, volume: z.number().optional() }).optional(),
   /** The version that began the run, if it was another, and the shape that it left. */

@@ -5,6 +5,9 @@ import { readJson } from '../tables/json.js';
 
 const KIND = { code: 'bad-config', remedy: 'See docs/optimisation.md for the keys' };
 
+/** Over the draft: about a single-screw tanker's. */
+const USUAL_SHAFT = 0.3;
+
 const control = z.union([
   z.string(),
   z.strictObject({ name: z.string(), lower: z.number().optional(), upper: z.number().optional() }),
@@ -24,14 +27,14 @@ const schema = z.strictObject({
     .refine(([least, most]) => least < most)
     .default([-0.005, 0.005]),
   inside: z.array(inside).max(500).default([]),
-  shaft: z.union([z.literal(false), z.number().gt(0).lt(1)]).default(0.3),
+  shaft: z.union([z.literal(false), z.number().gt(0).lt(1)]).optional(),
   fairness: z.number().min(0).max(1).default(0.004),
 });
 
 /** Controls, bounds and constraints, as docs/optimisation.md describes them. */
 export type OptimizeConfig = z.input<typeof schema>;
 /** A configuration with its defaults filled in. */
-export type Config = z.output<typeof schema>;
+export type Config = z.output<typeof schema> & { shaft: number | false };
 
 /** What each key must be. A `*` stands for any item of a list. */
 const EXPECTED: Record<string, string> = {
@@ -70,11 +73,17 @@ function reasonOf(issue: z.core.$ZodIssue, given: unknown): string {
   return `${nameOf(path)} must be ${expectedAt(path)}, but is ${found.replace(/(?<=^.{60}).+/, '…')}`;
 }
 
-/** Reads a configuration if it is a path, checks it and fills in its defaults. */
-export async function resolveConfig(given: string | OptimizeConfig = { version: 1 }): Promise<Config> {
+/** Reads a configuration if it is a path, checks it, and fills in the defaults that need no hull. */
+export async function readConfig(given: string | OptimizeConfig = { version: 1 }): Promise<z.output<typeof schema>> {
   const file = typeof given === 'string' ? given : undefined;
   const content = file === undefined ? given : await readJson(file, KIND);
   const parsed = schema.safeParse(content);
   if (parsed.success) return parsed.data;
   throw new InputError({ ...KIND, file, reason: reasonOf(parsed.error.issues[0], content) });
+}
+
+/** A configuration in full. `shaft` is the default for its key: that of the propeller, where there is one. */
+export async function resolveConfig(given?: string | OptimizeConfig, shaft: number = USUAL_SHAFT): Promise<Config> {
+  const config = await readConfig(given);
+  return { ...config, shaft: config.shaft ?? shaft };
 }

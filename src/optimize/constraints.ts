@@ -1,7 +1,9 @@
 import type { Hull } from '../hull/hull.js';
 import type { Point } from '../hull/reshape/clearance.js';
-import type { Config } from './config.js';
-import type { PreparedHull } from './prepared.js';
+import type { Disc } from '../propulsion/types.js';
+import { apertureOf } from './aperture.js';
+import { deformationFor, type PreparedHull } from './prepared.js';
+import type { Study } from './study.js';
 
 /** What a shape must keep, as functions that need no flow solution. */
 export interface Constraints {
@@ -52,17 +54,47 @@ function shaftRooms(prepared: PreparedHull, height: number): Room[] {
   });
 }
 
+/** The height of a disc's shaft as a configuration gives it, if the shaft runs inside the hull's depth. */
+export function shaftOf({ particulars: { length, draft, trim = 0 } }: Hull, { x, z }: Disc): number | undefined {
+  const height = 1 + (z * length + (x - 0.5) * trim) / draft;
+  return height > 0 && height < 1 ? height : undefined;
+}
+
+/** Each gap round the disc stays as wide as the parent's or as is usual, whichever is less. */
+function propellerConstraints(prepared: PreparedHull, disc: Disc): Constraints {
+  const { length, draft } = prepared.hull.particulars;
+  const aperture = apertureOf(prepared.hull, disc);
+  const unchanged = prepared.controls.map(() => 0);
+  const parent = aperture(deformationFor(prepared, unchanged));
+  const least = parent.map(({ gap, usual }) => Math.min(gap, usual));
+  const scale = (disc.diameter * length) / (NEAR * draft);
+  return {
+    names: parent.map(({ name }) => name),
+    margins: (values) => aperture(deformationFor(prepared, values)).map(({ gap }, at) => scale * (gap - least[at])),
+  };
+}
+
 /** Length, beam and draft need none: no control moves them. */
-export function constraintsOf(prepared: PreparedHull, config: Config): Constraints {
+export function constraintsOf({ prepared, config, disc }: Study): Constraints {
   const parent = prepared.hull.particulars;
+  const ofShaft = config.shaft === false ? [] : shaftRooms(prepared, config.shaft);
   const rooms: Room[] = [
     ...config.inside.map(({ name, point, margin }, at) => ({ name: name ?? `point ${at + 1}`, point, least: margin })),
-    ...(config.shaft === false ? [] : shaftRooms(prepared, config.shaft)),
+    // A disc has gaps of its own, in place of the room left for an unknown one.
+    ...ofShaft.filter(({ most }) => most === undefined || !disc),
   ];
   const points = rooms.map(({ point }) => point);
   const [forward, aft] = config.lcb;
+  const propeller = disc && propellerConstraints(prepared, disc);
   return {
-    names: ['displacement', 'displacement', 'LCB forward', 'LCB aft', ...rooms.map(({ name }) => name)],
+    names: [
+      'displacement',
+      'displacement',
+      'LCB forward',
+      'LCB aft',
+      ...rooms.map(({ name }) => name),
+      ...(propeller?.names ?? []),
+    ],
     margins(values: number[]): number[] {
       const { volume, lcb } = prepared.particulars(values);
       const growth = (volume / parent.volume - 1) / config.displacement;
@@ -71,7 +103,14 @@ export function constraintsOf(prepared: PreparedHull, config: Config): Constrain
         const { least = 0, most } = rooms[index];
         return (most === undefined ? room - least : most - room) / (NEAR * parent.draft);
       });
-      return [SEARCH_SHARE + growth, SEARCH_SHARE - growth, 10 * inBand, 10 * (1 - inBand), ...clearances];
+      return [
+        SEARCH_SHARE + growth,
+        SEARCH_SHARE - growth,
+        10 * inBand,
+        10 * (1 - inBand),
+        ...clearances,
+        ...(propeller?.margins(values) ?? []),
+      ];
     },
   };
 }

@@ -3,8 +3,11 @@ import { checkValues } from '../hull/reshape/controls.js';
 import { type CaseOutcome, failedOutcome } from '../parallel/case.js';
 import type { JobRunner } from '../parallel/jobs/job.js';
 import { openRunner, type RunnerOptions } from '../parallel/runner.js';
+import type { ResistanceResult } from '../resistance/types.js';
 import { type Gradient, gradientPlan } from './gradient.js';
+import { objectiveOf, powerFault } from './objective.js';
 import { payloadFor, type PreparedHull } from './prepared.js';
+import type { Study } from './study.js';
 
 /** One outcome for each vector, in order, with the numbers of `evaluate`. Options open workers for this call alone. */
 export async function evaluateMany(
@@ -29,6 +32,26 @@ export async function evaluateMany(
   } finally {
     if (runner !== where) await runner.close();
   }
+}
+
+/**
+ * Null for a shape that fails, or whose result does not count. A failure of the workers is no answer, and must not be
+ * remembered as one.
+ */
+export async function objectivesOf(
+  { prepared, runner, objective }: Study,
+  vectors: number[][],
+  counts: (result: ResistanceResult) => boolean = () => true,
+): Promise<(number | null)[]> {
+  return (await evaluateMany(prepared, vectors, runner)).map((outcome) => {
+    if (outcome.status === 'ok') {
+      const { result } = outcome;
+      return counts(result) && !(objective === 'power' && powerFault(result)) ? objectiveOf(result, objective) : null;
+    }
+    const { kind, code, message } = outcome.failure;
+    if (kind !== 'internal') return null;
+    throw new ComputationError({ code, reason: message.replace(/\.$/, ''), remedy: 'Go on with --resume' });
+  });
 }
 
 /** As `prepared.gradient`, with its evaluations shared among workers. */

@@ -9,6 +9,10 @@ export interface Gradient {
   cV: number[];
   /** Only with the option `waves`. */
   rT?: number[];
+  /** These three only with a propeller. The power is in watts. */
+  deliveredPower?: number[];
+  effectiveWake?: number[];
+  thrustDeduction?: number[];
   /** The step taken to either side, in each control's own unit. */
   steps: number[];
 }
@@ -31,9 +35,19 @@ export function gradientPlan(
   return {
     vectors: steps.flatMap((size, k) => [size, -size].map((by) => Array.from(values).with(k, values[k] + by))),
     combine: (results) => {
-      const slopes = (key: 'rV' | 'cV' | 'rT'): number[] =>
-        steps.map((size, k) => (results[2 * k][key]! - results[2 * k + 1][key]!) / (2 * size));
-      return { rV: slopes('rV'), cV: slopes('cV'), ...(results[0].waves && { rT: slopes('rT') }), steps };
+      const slopes = (of: (result: ResistanceResult) => number): number[] =>
+        steps.map((size, k) => (of(results[2 * k]) - of(results[2 * k + 1])) / (2 * size));
+      return {
+        rV: slopes(({ rV }) => rV),
+        cV: slopes(({ cV }) => cV),
+        ...(results[0].waves && { rT: slopes(({ rT }) => rT!) }),
+        ...(results.every(({ propulsion }) => propulsion) && {
+          deliveredPower: slopes(({ propulsion }) => propulsion!.deliveredPower),
+          effectiveWake: slopes(({ propulsion }) => propulsion!.effectiveWake),
+          thrustDeduction: slopes(({ propulsion }) => propulsion!.thrustDeduction),
+        }),
+        steps,
+      };
     },
   };
 }

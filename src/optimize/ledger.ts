@@ -5,6 +5,8 @@ export interface LedgerOptions {
   /** Answers from an earlier run; new ones are added to it. */
   known: Objectives;
   budget: number;
+  /** The most to compute before saving and heeding the signal; by default a whole batch. */
+  portion?: number;
   signal?: AbortSignal;
   compute(vectors: number[][]): Promise<(number | null)[]>;
   save(): Promise<void>;
@@ -19,15 +21,16 @@ export class Ledger {
 
   /** Nothing, if the whole batch does not fit in the budget or the run was interrupted. */
   async evaluate(vectors: number[][]): Promise<(number | null)[] | undefined> {
-    const { known, budget, signal, compute, save } = this.options;
+    const { known, budget, portion = Infinity, signal, compute, save } = this.options;
     const fresh = vectors.filter((values) => !known.has(keyOf(values)));
     if (this.entries.length + vectors.length > budget) this.refusal = 'budget';
-    else if (fresh.length > 0 && signal?.aborted) this.refusal = 'interrupted';
-    if (this.refusal) return undefined;
-    if (fresh.length > 0) {
-      (await compute(fresh)).forEach((objective, index) => known.set(keyOf(fresh[index]), objective));
+    while (fresh.length > 0 && !this.refusal && !signal?.aborted) {
+      const next = fresh.splice(0, portion);
+      (await compute(next)).forEach((objective, index) => known.set(keyOf(next[index]), objective));
       await save();
     }
+    if (fresh.length > 0) this.refusal ??= 'interrupted';
+    if (this.refusal) return undefined;
     const entries = vectors.map((values) => ({ values, objective: known.get(keyOf(values)) ?? null }));
     this.entries.push(...entries);
     return entries.map(({ objective }) => objective);

@@ -1,15 +1,20 @@
-import { badOption, InputError } from '../errors.js';
+import { badOption, InputError, type Warning } from '../errors.js';
 import type { Hull } from '../hull/hull.js';
 import { loadHull } from '../hull/load.js';
+import { soundValues } from '../options/check.js';
+import type { Specs } from '../options/schema.js';
 import { trustOf } from '../trust.js';
 import { VERSION } from '../version.js';
 import { replaceFile } from '../replace-file.js';
+import { confirm, type RansParent, solveRansParent } from './confirm.js';
 import { finerCheck } from './finer-check.js';
 import { checkTargets, exists, filesIn, makeFolder, type OptimizeFiles } from './folder.js';
-import { objectiveOf } from './objective.js';
+import { openJournal } from './journal.js';
+import { gainOf, OBJECTIVES } from './objective.js';
+import { powerChange } from './power-change.js';
 import { parametersOf } from './prepared.js';
 import { readBackOptions, stlOf } from './read-back.js';
-import { type Found, runSearch } from './run-search.js';
+import { type Found, runSearch, type SearchPlan } from './run-search.js';
 import { activeBounds, activeConstraints, sternSpace, type SternSpace } from './stern-space.js';
 import { openStudy, type Study } from './study.js';
 import type { OptimizeOptions, OptimizeResult } from './types.js';
@@ -20,29 +25,59 @@ function checkCount(name: string, value: number, least: number): void {
   throw badOption(name, `${value} is not usable`, `Give a whole number from ${least} up`);
 }
 
+/** Programs older than these options may have keys of their own by their names, so a bad value only warns. */
+const GOAL_OPTIONS: Specs = {
+  objective: { type: 'word', choices: OBJECTIVES, help: 'what to minimise', lenient: true },
+  confirm: { type: 'flag', help: 'check the optimum by RANS', lenient: true },
+};
+
+/** A search's best shape, and with `confirm` what RANS found of it and of the parent. */
+interface Outcome extends Found, Partial<Pick<OptimizeResult, 'before' | 'after' | 'confirmation'>> {}
+
+async function findBest(study: Study, space: SternSpace, plan: SearchPlan, parent?: RansParent): Promise<Outcome> {
+  const journal = await openJournal(study, plan);
+  const found = await runSearch(study, space, journal, plan);
+  if (!parent) return found;
+  const { isInterrupted, warnings, ...confirmed } = await confirm(study, space, journal, parent, found, plan);
+  return {
+    ...found,
+    ...confirmed,
+    before: parent.result,
+    stopped: isInterrupted ? 'interrupted' : found.stopped,
+    warnings: [...found.warnings, ...warnings],
+  };
+}
+
 async function writeResult(
   study: Study,
   space: SternSpace,
-  found: Found,
+  outcome: Outcome,
   files: OptimizeFiles,
   onShapes: OptimizeOptions['onShapes'],
 ): Promise<OptimizeResult> {
-  const { prepared, config } = study;
-  const { values, history, trials, warnings: ofSearch, ...counts } = found;
+  const { prepared, config, objective, propeller } = study;
+  const { values, history, trials, warnings: ofSearch, ...figures } = outcome;
   const parameters = parametersOf(prepared, values);
   const hullOptions = readBackOptions(prepared.hull);
   const stored = { format: 'sternflow-parameters', version: 1, parameters, config, hullOptions };
   await replaceFile(files.history, history);
-  await replaceFile(files.parameters, `${JSON.stringify(stored, null, 2)}\n`);
+  await replaceFile(
+    files.parameters,
+    `${JSON.stringify({ ...stored, objective, propellerOptions: propeller }, null, 2)}\n`,
+  );
   await replaceFile(files.hull, stlOf(prepared.reshape(values)));
 
   const unchanged = values.map(() => 0);
-  const before = await finerCheck(study, prepared.hull, unchanged);
+  const before = outcome.before ?? (await finerCheck(study, prepared.hull, unchanged));
   const best = await loadHull(files.hull, hullOptions);
-  const after = await finerCheck(study, best, values);
+  const after = outcome.after ?? (await finerCheck(study, best, values));
   onShapes?.({ original: prepared.hull, best, trials });
+  const change = powerChange(before, after);
   const result = {
-    ...{ version: VERSION, before, after, gain: 1 - objectiveOf(after) / objectiveOf(before), ...counts, parameters },
+    ...{ version: VERSION, objective, before, after, gain: gainOf(before, after, objective) },
+    ...(change && { powerChange: change }),
+    ...figures,
+    parameters,
     activeBounds: activeBounds(prepared.controls, values),
     activeConstraints: activeConstraints(space.constraints, values),
     hullOptions,
@@ -57,7 +92,7 @@ async function writeResult(
   return { trust: trustOf(warnings), ...result, warnings };
 }
 
-/** Reshapes a hull's stern for least resistance, and writes the result to the folder `out`. */
+/** Reshapes a hull's stern for least resistance or least power, and writes the result to the folder `out`. */
 export async function optimizeStern(source: string | Hull, options: OptimizeOptions): Promise<OptimizeResult> {
   const { out, evaluations = 600, starts = 3, seed = 1, resume = false, overwrite = false } = options ?? {};
   if (typeof out !== 'string' || out === '') throw badOption('out', 'no folder is given', 'Name one to write to');
@@ -65,7 +100,10 @@ export async function optimizeStern(source: string | Hull, options: OptimizeOpti
   checkCount('evaluations', evaluations, 1);
   checkCount('starts', starts, 1);
   checkCount('seed', seed, 0);
-  const study = await openStudy(source, options);
+  const passedOver: Warning[] = [];
+  const goal = { objective: OBJECTIVES[0], confirm: false, ...soundValues(GOAL_OPTIONS, options, passedOver) };
+  const study = await openStudy(source, options, goal);
+  study.warnings.push(...passedOver);
   try {
     checkAfloat(study.prepared.hull);
     const space = sternSpace(study);
@@ -73,9 +111,10 @@ export async function optimizeStern(source: string | Hull, options: OptimizeOpti
     const resuming = resume && (await exists(files.checkpoint));
     const remedy = 'Give another --out, or --overwrite, or --resume to go on from a checkpoint';
     await checkTargets(Object.values(files), study.inputs, overwrite || resuming, remedy);
+    const parent = goal.confirm ? await solveRansParent(study) : undefined;
     await makeFolder(out);
     const plan = { ...options, evaluations, starts, seed, files, resume: resuming };
-    return await writeResult(study, space, await runSearch(study, space, plan), files, options.onShapes);
+    return await writeResult(study, space, await findBest(study, space, plan, parent), files, options.onShapes);
   } finally {
     await study.runner.close();
   }

@@ -2,12 +2,14 @@ import { serialize } from 'node:v8';
 import type { Hull, Particulars } from '../hull/hull.js';
 import { clearances, type Point } from '../hull/reshape/clearance.js';
 import type { Control } from '../hull/reshape/controls.js';
+import type { Deformation } from '../hull/reshape/deformation.js';
 import { reshapeHull } from '../hull/reshape/mesh.js';
 import type { ResistanceResult } from '../resistance/types.js';
 import {
   deformationOf,
   evaluateVariant,
   type PrepareOptions,
+  type VariantBase,
   variantBase,
   variantParticulars,
 } from '../resistance/variant.js';
@@ -30,6 +32,12 @@ export interface PreparedHull {
 }
 
 const payloads = new WeakMap<PreparedHull, () => Payload>();
+const bases = new WeakMap<PreparedHull, VariantBase>();
+
+/** How a hull that `prepareHull` made moves for these values. */
+export function deformationFor(prepared: PreparedHull, values: readonly number[]): Deformation {
+  return deformationOf(bases.get(prepared)!, values);
+}
 
 /** What a worker needs to evaluate the hull, if `prepareHull` made it. */
 export function payloadFor(prepared: PreparedHull): Payload | undefined {
@@ -65,5 +73,6 @@ export function prepareHull(hull: Hull, options: PrepareOptions): PreparedHull {
   };
   let payload: Payload | undefined;
   payloads.set(prepared, () => (payload ??= payloadOf(serialize(base))));
+  bases.set(prepared, base);
   return prepared;
 }

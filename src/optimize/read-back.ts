@@ -1,8 +1,10 @@
 import { ON_PLANE } from '../hull/clip.js';
 import type { Hull, HullOptions } from '../hull/hull.js';
+import { parseHull } from '../hull/load.js';
 import { boundingBox } from '../hull/triangles.js';
 import { writeStl } from '../hull/write-stl.js';
 import { METRES } from '../tables/units.js';
+import type { PreparedHull } from './prepared.js';
 
 /** All of the reshaped file's triangles, dry ones too, so that the draft and waterline mean what they did. */
 export function stlOf(hull: Hull): Uint8Array {
@@ -28,4 +30,9 @@ export function readBackOptions({ orientation, particulars, frame, source, subme
     ...(scale !== 1 && { scale }),
     ...(trim !== 0 && { trim }),
   };
+}
+
+/** A shape as it would be read from its STL file, under that file's name. */
+export function readBack(prepared: PreparedHull, values: number[], file: string): Promise<Hull> {
+  return parseHull(stlOf(prepared.reshape(values)), file, readBackOptions(prepared.hull));
 }

@@ -60,7 +60,7 @@ async function perform(study: Study, request: z.infer<typeof requestSchema>): Pr
     case 'particulars':
       return prepared.particulars(vector);
     case 'constraints': {
-      const { names, margins } = constraintsOf(prepared, study.config);
+      const { names, margins } = constraintsOf(study);
       return { names, margins: margins(vector) };
     }
     case 'gradient':

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { InputError, type Warning } from '../errors.js';
 import { hashOf } from '../parallel/jobs/job.js';
 import { unwritable } from '../replace-file.js';
+import { chooseModel } from '../resistance/models.js';
 import { readJson } from '../tables/json.js';
 import { VERSION } from '../version.js';
 import { type Checkpoint, DAMAGED, readCheckpoint } from './checkpoint.js';
@@ -11,9 +12,15 @@ import { exists, type OptimizeFiles } from './folder.js';
 import { type PreparedHull, valuesOf } from './prepared.js';
 import type { Study } from './study.js';
 
-const OTHER = { hull: 'for another hull, or other hull options', settings: 'with other settings' };
+const OTHER = {
+  hull: 'for another hull, or other hull options',
+  objective: 'for another objective',
+  settings: 'with other settings',
+};
 /** Hashes do not outlast a version, so across versions a hull is known by its volume, to within this share. */
 const SAME_VOLUME = 0.01;
+/** Two kernels agree to within this share, and two methods do not. */
+const SAME_FIGURE = 1e-6;
 
 const parametersSchema = z.object({ parameters: z.record(z.string(), z.number()) });
 
@@ -22,16 +29,25 @@ function mismatch(file: string, key: keyof typeof OTHER): InputError {
   return new InputError({ code: 'checkpoint-mismatch', file, reason: `it was made ${OTHER[key]}`, remedy });
 }
 
-/** The checkpoint of a run that has evaluated nothing. */
-export function newCheckpoint({ prepared, config, options }: Study, seed: number): Checkpoint {
+/** Whether a stored objective is the one that this build computes. */
+export function isSameFigure(stored: number, own: number): boolean {
+  return Math.abs(stored / own - 1) < SAME_FIGURE;
+}
+
+/** The checkpoint of a run that has evaluated nothing but its parent. */
+export function newCheckpoint(study: Study, seed: number, parent: number): Checkpoint {
+  const { prepared, config, objective, disc } = study;
+  // A finished search may be confirmed later, on any grid.
+  const cells = chooseModel(study.options).model === 'rans' ? study.options.cells : undefined;
+  const options = { ...study.options, ...(objective === 'power' && study.propeller), cells };
   const { skin, particulars, frame } = prepared.hull;
   const given = Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1));
   const identity = {
     program: VERSION,
     hull: hashOf(hashOf(new Uint8Array(skin.buffer)) + JSON.stringify([particulars, frame])),
-    settings: hashOf(JSON.stringify([Object.fromEntries(given), config, prepared.controls, seed])),
+    settings: hashOf(JSON.stringify([Object.fromEntries(given), config, prepared.controls, seed, disc])),
   };
-  return { identity, objectives: {} };
+  return { identity, parent: { objective, value: parent }, objectives: {} };
 }
 
 /** Release 0.1.0 kept its best shape only in the files of its result, which a killed run never wrote. */
@@ -67,7 +83,7 @@ async function keepHistory(history: string, program: string): Promise<void> {
   });
 }
 
-/** The folder's checkpoint, if it is of the same problem as `fresh`. Of another version's, only the best shape is kept. */
+/** The folder's checkpoint, if it is of the same problem as `fresh`. Of another version's or method's, only the best shape is kept. */
 export async function resumeCheckpoint(
   prepared: PreparedHull,
   fresh: Checkpoint,
@@ -75,10 +91,11 @@ export async function resumeCheckpoint(
 ): Promise<Checkpoint> {
   const stored = await readCheckpoint(files.checkpoint);
   const { program } = stored.identity;
-  if (program === VERSION) {
+  if (program === VERSION && stored.parent && fresh.parent) {
+    if (stored.parent.objective !== fresh.parent.objective) throw mismatch(files.checkpoint, 'objective');
     const changed = (['hull', 'settings'] as const).find((key) => stored.identity[key] !== fresh.identity[key]);
     if (changed) throw mismatch(files.checkpoint, changed);
-    return stored;
+    if (isSameFigure(stored.parent.value, fresh.parent.value)) return stored;
   }
   const best = stored.best ?? (await bestOfResult(files));
   if (best) checkSameProblem(prepared, best, files.checkpoint);
@@ -87,10 +104,10 @@ export async function resumeCheckpoint(
 }
 
 /** Says so, if the run was begun by another version. `wasMoved` is whether its best shape broke a constraint of this one. */
-export function resumeWarnings({ inherited }: Checkpoint, wasMoved: boolean): Warning[] {
+export function resumeWarnings(inherited: Checkpoint['inherited'], wasMoved: boolean): Warning[] {
   if (!inherited) return [];
   const shape = wasMoved ? "its best shape, moved to keep this version's constraints" : 'its best shape';
   const start = inherited.parameters ? `went on from ${shape}` : 'began again, since that run left no best shape';
-  const message = `The run was begun by Sternflow ${inherited.program}, whose resistances are not this version's. The search ${start}, and counts its evaluations anew.`;
+  const message = `The run was begun by Sternflow ${inherited.program}, whose figures no longer hold. The search ${start}, and counts its evaluations anew.`;
   return [{ code: 'search-restarted', message }];
 }

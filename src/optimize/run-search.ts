@@ -1,13 +1,13 @@
 import { ComputationError, type Warning } from '../errors.js';
 import { csvLine } from '../tables/csv-line.js';
-import { keyOf, writeCheckpoint } from './checkpoint.js';
-import { evaluateMany } from './evaluate-many.js';
+import { keyOf } from './checkpoint.js';
+import { objectivesOf } from './evaluate-many.js';
 import { makeFeasible } from './feasible.js';
 import type { OptimizeFiles } from './folder.js';
+import type { Journal } from './journal.js';
 import { Ledger } from './ledger.js';
-import { objectiveOf } from './objective.js';
-import { parametersOf, valuesOf } from './prepared.js';
-import { newCheckpoint, resumeCheckpoint, resumeWarnings } from './resume.js';
+import { valuesOf } from './prepared.js';
+import { resumeWarnings } from './resume.js';
 import { type Iterate, search } from './search.js';
 import type { SternSpace } from './stern-space.js';
 import type { Study } from './study.js';
@@ -34,16 +34,6 @@ export interface Found extends Pick<OptimizeResult, 'searchGain' | 'evaluations'
   trials: Trial[];
 }
 
-/** A failure of the shape is an answer. One of the workers is not, and must not be remembered as one. */
-async function computeObjectives({ prepared, runner }: Study, vectors: number[][]): Promise<(number | null)[]> {
-  return (await evaluateMany(prepared, vectors, runner)).map((outcome) => {
-    if (outcome.status === 'ok') return objectiveOf(outcome.result);
-    const { kind, code, message } = outcome.failure;
-    if (kind !== 'internal') return null;
-    throw new ComputationError({ code, reason: message.replace(/\.$/, ''), remedy: 'Go on with --resume' });
-  });
-}
-
 function historyOf(
   { prepared }: Study,
   space: SternSpace,
@@ -68,37 +58,22 @@ function historyOf(
 }
 
 /** The search on a study's workers, with its budget, checkpoint and progress. */
-export async function runSearch(study: Study, space: SternSpace, plan: SearchPlan): Promise<Found> {
-  const { prepared } = study;
-  const { evaluations: budget, files, signal, onProgress } = plan;
-  const fresh = newCheckpoint(study, plan.seed);
-  const checkpoint = plan.resume ? await resumeCheckpoint(prepared, fresh, files) : fresh;
-  const known = new Map(Object.entries(checkpoint.objectives));
-  const inherited = checkpoint.inherited?.parameters;
-  const earlierBest = inherited && space.pointOf(valuesOf(prepared, inherited));
+export async function runSearch(study: Study, space: SternSpace, journal: Journal, plan: SearchPlan): Promise<Found> {
+  const { evaluations: budget, signal, onProgress } = plan;
+  const { parent, known, inherited } = journal;
+  const earlierBest = inherited?.parameters && space.pointOf(valuesOf(study.prepared, inherited.parameters));
   const origin = (earlierBest && makeFeasible(space.margins, earlierBest)) ?? space.origin;
   const wasMoved = earlierBest?.some((share, axis) => Math.abs(share - origin[axis]) > SAME_POINT) ?? false;
-  const parent = objectiveOf(prepared.evaluate(prepared.controls.map(() => 0)));
 
   const steps: Iterate[] = [];
   let best = { values: space.valuesAt(origin), cost: Infinity, gain: 0 };
-  const save = (): Promise<void> =>
-    writeCheckpoint(files.checkpoint, {
-      ...checkpoint,
-      objectives: Object.fromEntries(known),
-      best: { parameters: parametersOf(prepared, best.values), volume: prepared.particulars(best.values).volume },
-    });
+  const save = (): Promise<void> => journal.save(best.values);
   if (known.size === 0) await save();
-  const ledger = new Ledger({ known, budget, signal, save, compute: (vectors) => computeObjectives(study, vectors) });
-  const costs = async (points: number[][]): Promise<(number | null)[] | undefined> => {
-    const vectors = points.map(space.valuesAt);
-    const objectives = await ledger.evaluate(vectors);
-    return objectives?.map((value, at) => (value === null ? null : value / parent + space.unfairness(vectors[at])));
-  };
-  await search({ costs, margins: space.margins }, origin, plan, (step) => {
+  const ledger = new Ledger({ known, budget, signal, save, compute: (vectors) => objectivesOf(study, vectors) });
+  await search({ costs: space.costsOf(ledger, parent), margins: space.margins }, origin, plan, (step) => {
+    const { point, cost } = step;
     steps.push(step);
-    const values = space.valuesAt(step.point);
-    if (step.cost < best.cost) best = { values, cost: step.cost, gain: 1 - step.cost + space.unfairness(values) };
+    if (cost < best.cost) best = { values: space.valuesAt(point), cost, gain: space.gainAt(point, cost) };
     onProgress?.({ evaluations: ledger.entries.length, budget, gain: best.gain });
   });
   if (steps.length === 0 && ledger.refusal !== 'interrupted') {
@@ -115,6 +90,6 @@ export async function runSearch(study: Study, space: SternSpace, plan: SearchPla
     // A failure counts as a level slope or a bad step, either of which can end a descent short of its minimum.
     stopped: ledger.refusal ?? (failedEvaluations > 0 ? 'interrupted' : 'converged'),
     ...historyOf(study, space, ledger, parent, steps),
-    warnings: resumeWarnings(checkpoint, wasMoved),
+    warnings: resumeWarnings(inherited, wasMoved),
   };
 }

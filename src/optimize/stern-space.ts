@@ -2,6 +2,8 @@ import { InputError } from '../errors.js';
 import { type Control, modeOf } from '../hull/reshape/controls.js';
 import { type Constraints, constraintsOf } from './constraints.js';
 import { intoCube, makeFeasible, type Margins } from './feasible.js';
+import type { Ledger } from './ledger.js';
+import type { SearchProblem } from './search.js';
 import type { Study } from './study.js';
 
 /** A study's controls as the unit cube that the search works in. Those whose bounds meet are left out of it. */
@@ -13,8 +15,10 @@ export interface SternSpace {
   margins: Margins;
   /** The parent, or the shape nearest to it that meets the constraints. */
   origin: number[];
-  /** Added to the objective over the parent's, so that a free-form control must earn its bump. */
-  unfairness(values: number[]): number;
+  /** A ledger's objectives over the parent's, plus a charge by which a free-form control must earn its bump. */
+  costsOf(ledger: Ledger, parent: number): SearchProblem['costs'];
+  /** The fraction of the objective saved, at a point of this cost. */
+  gainAt(point: number[], cost: number): number;
 }
 
 function isFree({ lower, upper }: Control): boolean {
@@ -22,7 +26,8 @@ function isFree({ lower, upper }: Control): boolean {
 }
 
 /** Throws if no shape within the bounds meets the study's constraints. */
-export function sternSpace({ prepared, config }: Study): SternSpace {
+export function sternSpace(study: Study): SternSpace {
+  const { prepared, config } = study;
   const { controls } = prepared;
   const free = controls.filter(isFree);
   if (free.length === 0) {
@@ -37,7 +42,7 @@ export function sternSpace({ prepared, config }: Study): SternSpace {
     intoCube(
       free.map((control) => (values[controls.indexOf(control)] - control.lower) / (control.upper - control.lower)),
     );
-  const constraints = constraintsOf(prepared, config);
+  const constraints = constraintsOf(study);
   const margins: Margins = (point) => constraints.margins(valuesAt(point));
   const parent = pointOf(controls.map(() => 0));
   const origin = makeFeasible(margins, parent);
@@ -51,7 +56,13 @@ export function sternSpace({ prepared, config }: Study): SternSpace {
   }
   const weights = controls.map(({ name }) => (/-\d-\d$/.test(name) ? config.fairness / modeOf(name).reach ** 2 : 0));
   const unfairness = (values: number[]): number => values.reduce((sum, value, at) => sum + weights[at] * value ** 2, 0);
-  return { valuesAt, pointOf, constraints, margins, origin, unfairness };
+  const costsOf: SternSpace['costsOf'] = (ledger, ofParent) => async (points) => {
+    const vectors = points.map(valuesAt);
+    const objectives = await ledger.evaluate(vectors);
+    return objectives?.map((value, at) => (value === null ? null : value / ofParent + unfairness(vectors[at])));
+  };
+  const gainAt = (point: number[], cost: number): number => 1 - cost + unfairness(valuesAt(point));
+  return { valuesAt, pointOf, constraints, margins, origin, costsOf, gainAt };
 }
 
 /** The bounds that a shape lies on. */

@@ -3,25 +3,42 @@ import type { Hull } from '../hull/hull.js';
 import { loadHull } from '../hull/load.js';
 import { checkHullSource } from '../hull/options.js';
 import { HULL_OPTIONS } from '../options/schema.js';
+import type { Disc, PropellerOptions } from '../propulsion/types.js';
 import { resolveCondition } from '../resistance/condition.js';
 import { readOptionFiles } from '../resistance/fit.js';
+import { chooseModel } from '../resistance/models.js';
 import { checkOptions, ignoredOptions, SPEED_KEYS } from '../resistance/options.js';
-import type { Condition, RunOptions } from '../resistance/types.js';
+import { discFor, ifUsable } from '../resistance/propeller-options.js';
+import type { Condition, ResistanceOptions, FlowOptions, RunOptions } from '../resistance/types.js';
 import type { JobRunner } from '../parallel/jobs/job.js';
 import { openRunner } from '../parallel/runner.js';
 import { filesOfOptions } from '../series/batch/inputs.js';
 import { GRAVITY } from '../water/constants.js';
 import { resolveWater } from '../water/properties.js';
-import { type Config, resolveConfig } from './config.js';
+import { type Config, readConfig, resolveConfig } from './config.js';
+import { shaftOf } from './constraints.js';
+import type { Objective } from './objective.js';
 import { type PreparedHull, prepareHull } from './prepared.js';
+import { partOptions, type StudyPropeller, studyPropeller } from './propeller.js';
 import type { StudyOptions } from './types.js';
+
+/** What an optimisation is for. */
+export interface Goal {
+  objective: Objective;
+  confirm: boolean;
+}
 
 /** A prepared hull, with its settings and somewhere to evaluate it. Close the runner when done. */
 export interface Study {
   prepared: PreparedHull;
   config: Config;
+  objective: Objective;
   /** Those that act once the hull is afloat: with a speed, and with the fit read. */
-  options: RunOptions;
+  options: FlowOptions & ResistanceOptions;
+  /** An optimisation's own, which are not among those. They give the parent's disc on any shape. */
+  propeller?: PropellerOptions;
+  /** The disc that the shapes must keep clear of. */
+  disc?: Disc;
   /** The paths of the files that it came from. */
   inputs: string[];
   warnings: Warning[];
@@ -33,7 +50,9 @@ const DEFAULT_FROUDE = 0.15;
 const LEAST_DEFAULT_REYNOLDS = 4e6;
 
 const OWN_KEYS =
-  'config workers queue onNotice out evaluations starts seed resume overwrite signal onProgress onShapes'.split(' ');
+  'config workers queue onNotice out objective confirm evaluations starts seed resume overwrite signal onProgress onShapes'.split(
+    ' ',
+  );
 
 function assumeSpeed(condition: Condition, length: number, warnings: Warning[]): Condition {
   const { viscosity } = resolveWater(condition);
@@ -45,18 +64,34 @@ function assumeSpeed(condition: Condition, length: number, warnings: Warning[]):
   return assumed;
 }
 
-/** Reads the hull, the configuration and the fit, prepares the hull and starts the workers. */
-export async function openStudy(source: string | Hull, given: StudyOptions): Promise<Study> {
+/**
+ * Reads the hull, the configuration and the fit, prepares the hull and starts the workers. With a `goal`, its variants
+ * have a propeller if the objective needs one, and without, if the options give one.
+ */
+export async function openStudy(source: string | Hull, given: StudyOptions, goal?: Goal): Promise<Study> {
   checkHullSource(source);
   const hasSpeed = SPEED_KEYS.some((key) => given[key] !== undefined);
   const checked: RunOptions = checkOptions(hasSpeed ? given : { ...given, froude: DEFAULT_FROUDE });
-  const config = await resolveConfig(given.config);
-  const options = await readOptionFiles({ ...checked, froude: hasSpeed ? checked.froude : undefined });
+  const stated = await readConfig(given.config);
+  const { screw, towed } = partOptions(checked);
+  const options = await readOptionFiles({ ...(goal ? towed : checked), froude: hasSpeed ? checked.froude : undefined });
   const hullOptions = Object.fromEntries(Object.entries(given).filter(([key]) => Object.hasOwn(HULL_OPTIONS, key)));
   const hull = typeof source === 'string' ? await loadHull(source, hullOptions) : source;
   const warnings = ignoredOptions(given, OWN_KEYS, source);
   if (!hasSpeed) Object.assign(options, assumeSpeed(options, hull.particulars.length, warnings));
-  const prepared = prepareHull(hull, { ...options, controls: config.controls, start: config.start });
-  const inputs = [source, given.config, ...filesOfOptions(given)].filter((input) => typeof input === 'string');
-  return { prepared, config, options, inputs, warnings, runner: await openRunner(given) };
+  const { model } = chooseModel(options);
+  const { objective = 'resistance', confirm } = goal ?? {};
+  const placed: StudyPropeller = goal
+    ? await studyPropeller(hull, screw, objective, confirm && objective !== 'power' ? 'rans' : model)
+    : { disc: ifUsable({ model }, [], () => discFor(hull, { ...options, model })), warnings: [] };
+  const { options: propeller, disc } = placed;
+  const config = await resolveConfig(stated, disc && shaftOf(hull, disc));
+  const ofVariants = { ...options, ...(objective === 'power' && propeller) };
+  return {
+    prepared: prepareHull(hull, { ...ofVariants, controls: config.controls, start: config.start }),
+    ...{ config, objective, options, propeller, disc },
+    inputs: [source, given.config, ...filesOfOptions(given)].filter((input) => typeof input === 'string'),
+    warnings: [...warnings, ...placed.warnings],
+    runner: await openRunner(given),
+  };
 }

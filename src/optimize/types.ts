@@ -1,10 +1,12 @@
 import type { Warning } from '../errors.js';
 import type { Hull, HullOptions } from '../hull/hull.js';
 import type { RunnerOptions } from '../parallel/runner.js';
-import type { ResistanceResult, RunOptions } from '../resistance/types.js';
+import type { Model, ResistanceResult, RunOptions } from '../resistance/types.js';
 import type { Trust } from '../trust.js';
 import type { OptimizeConfig } from './config.js';
 import type { OptimizeFiles } from './folder.js';
+import type { Objective } from './objective.js';
+import type { PowerChange } from './power-change.js';
 
 /** What `optimize` and `serve` both take. */
 export interface StudyOptions extends RunOptions, RunnerOptions {
@@ -16,15 +18,21 @@ export interface StudyOptions extends RunOptions, RunnerOptions {
 export interface OptimizeProgress {
   evaluations: number;
   budget: number;
-  /** The best so far at the search's resolution, as a fraction of the original's resistance. */
+  /** The best so far at the search's resolution, as a fraction of the original's objective. */
   gain: number;
+  /** While the optimum is being confirmed: the shapes that RANS has solved, of which `gain` is then the best. */
+  ransChecks?: number;
 }
 
 /** The options of `optimizeStern`. */
 export interface OptimizeOptions extends StudyOptions {
   /** The folder to write to. */
   out: string;
-  /** The most shapes to evaluate. A resumed run may be given more. */
+  /** What to minimise; by default the resistance. For the power, `propeller` is by default `auto`. */
+  objective?: Objective;
+  /** Check and improve the optimum by RANS, and return no shape that RANS does not bear out. */
+  confirm?: boolean;
+  /** The most shapes for the search to evaluate, before any confirming. A resumed run may be given more. */
   evaluations?: number;
   starts?: number;
   seed?: number;
@@ -53,18 +61,52 @@ export interface Shapes {
   trials: Trial[];
 }
 
+/** A shape that RANS was given. Gains are fractions of the objective, and null where there is no settled result. */
+export interface RansCheck {
+  /** The first has the search's own optimum. */
+  round: number;
+  parameters: Record<string, number>;
+  /** By the search's model, uncorrected. */
+  fastGain: number | null;
+  /** By RANS, on the parent's grid moved with the shape. */
+  gain: number | null;
+  /** By RANS on a grid of its own, if the shape was read back. */
+  readBackGain?: number | null;
+}
+
+/** How an optimum was confirmed. */
+export interface Confirmation {
+  /** The search's, and the gain that it claimed for its own optimum. */
+  model: Model;
+  claimedGain: number;
+  /** What RANS found for that shape, if it settled. */
+  optimumGain: number | null;
+  rounds: number;
+  /** By that model, besides the search's. */
+  evaluations: number;
+  checks: RansCheck[];
+  /** The index of the check that is best.stl, or null if the original was kept. */
+  chosen: number | null;
+}
+
 /** What `optimizeStern` returns, and `optimize --json` prints. */
 export interface OptimizeResult {
   /** The worst that the warnings call for. */
   trust: Trust;
   version: string;
-  /** The original, and best.stl as read back, both at the finer resolution. */
+  /** Absent from the results of 0.2.0 and before, where it is the resistance. */
+  objective?: Objective;
+  /** The original, and best.stl as read back: on finer panels, or with `confirm` by RANS. */
   before: ResistanceResult;
   after: ResistanceResult;
-  /** The fraction of the resistance saved, from `before` to `after`. */
+  /** The fraction of the objective saved, from `before` to `after`. */
   gain: number;
   /** The same, as the search saw it. */
   searchGain: number;
+  /** Where both have a propeller. */
+  powerChange?: PowerChange;
+  /** Only with `confirm`. */
+  confirmation?: Confirmation;
   evaluations: number;
   failedEvaluations: number;
   /** `interrupted` is by the signal, or by shapes that could not be evaluated. */

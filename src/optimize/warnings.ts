@@ -3,16 +3,16 @@ import type { Hull } from '../hull/hull.js';
 import type { ResistanceResult } from '../resistance/types.js';
 import { trustOfWarning } from '../trust.js';
 import { percent } from '../wording.js';
-import type { OptimizeResult } from './types.js';
+import { type Objective, VISIBLE_GAIN } from './objective.js';
+import type { Confirmation, OptimizeResult } from './types.js';
 
 /** The search's gain is doubted when the finer grid differs from it by this share, and by a visible amount. */
 const DOUBTED_SHARE = 1 / 3;
-const VISIBLE_GAIN = 0.002;
 
 /** One of each code: from reading the hull, from the new shape, and what puts the original's figure in doubt. */
 export function hullWarnings(hull: Hull, before: ResistanceResult, after: ResistanceResult): Warning[] {
   const ofOriginal = before.warnings
-    .filter((warning) => trustOfWarning(warning) !== 'good')
+    .filter((warning) => trustOfWarning(warning) !== 'good' || warning.code === 'power-not-shown')
     .map(({ code, message }) => ({ code, message: `Before reshaping: ${message}` }));
   const all = [...hull.warnings, ...after.warnings, ...ofOriginal];
   return all.filter(({ code }, at) => all.findIndex((other) => other.code === code) === at);
@@ -20,15 +20,20 @@ export function hullWarnings(hull: Hull, before: ResistanceResult, after: Resist
 
 /** What the hull, as read back, does not bear out. `tolerance` is the displacement's. */
 export function resultWarnings(result: Omit<OptimizeResult, 'trust' | 'warnings'>, tolerance: number): Warning[] {
-  const { before, after, gain, searchGain, failedEvaluations } = result;
+  const { before, after, gain, searchGain, failedEvaluations, powerChange, confirmation } = result;
   const warnings: Warning[] = [];
   if (gain < VISIBLE_GAIN) {
     const message = `The gain of ${percent(gain, 2)} is too small to trust. Keep the original, or give wider bounds or more --evaluations.`;
     warnings.push({ code: 'no-gain', message });
   }
   if (Math.abs(gain - searchGain) > Math.max(VISIBLE_GAIN, DOUBTED_SHARE * Math.abs(searchGain))) {
-    const message = `The search saw a gain of ${percent(searchGain, 2)}, but the written hull gives ${percent(gain, 2)}. Search with more --panels or narrower bounds.`;
+    const message = `The search saw a gain of ${percent(searchGain, 2)}, but the written hull gives ${percent(gain, 2)}. Search with more ${confirmation ? '--cells' : '--panels'} or narrower bounds.`;
     warnings.push({ code: 'gain-not-confirmed', message });
+  }
+  if (gain >= VISIBLE_GAIN && powerChange && -powerChange.total < gain / 2) {
+    const effect = `${percent(Math.abs(powerChange.total), 2)} ${powerChange.total > 0 ? 'more' : 'less'}`;
+    const message = `The new stern saves ${percent(gain, 2)} of the resistance, but needs ${effect} power, because its propeller works less efficiently. Give --objective power to search for least power.`;
+    warnings.push({ code: 'power-not-saved', message });
   }
   for (const key of ['volume', 'length', 'beam', 'draft'] as const) {
     const change = after.hull[key] / before.hull[key] - 1;
@@ -41,4 +46,25 @@ export function resultWarnings(result: Omit<OptimizeResult, 'trust' | 'warnings'
     warnings.push({ code: 'evaluations-failed', message });
   }
   return warnings;
+}
+
+/** Why no shape was confirmed. */
+export interface Unconfirmed {
+  confirmation: Confirmation;
+  isInterrupted: boolean;
+  objective: Objective;
+  leastGain: number;
+  /** The constraints that the original does not meet. */
+  breaks: string[];
+}
+
+/** Says that best.stl is the hull as it was, and why. */
+export function originalKept({ confirmation, isInterrupted, objective, leastGain, breaks }: Unconfirmed): Warning {
+  const { checks, model, claimedGain } = confirmation;
+  const unsettled = checks.filter(({ gain, readBackGain }) => gain === null || readBackGain === null).length;
+  const why = isInterrupted
+    ? 'The run was stopped before RANS had confirmed a better shape; --resume goes on.'
+    : `RANS bears out no saving in ${objective} of over ${percent(leastGain)}, where the search by ${model} claimed ${percent(claimedGain, 2)}. Of ${checks.length} shapes, ${unsettled} had no settled flow. Try other controls or bounds, or more --cells.`;
+  const broken = breaks.length > 0 ? ` The original does not meet the constraints: ${breaks.join(', ')}.` : '';
+  return { code: 'original-kept', message: `best.stl is the original hull, unchanged. ${why}${broken}` };
 }

@@ -5,23 +5,35 @@ import { figure } from '../wording.js';
 import type { Disc } from './types.js';
 
 /** Of the radius: the largest boss that may pass through the disc. */
-const LARGEST_HUB = 0.3;
+export const LARGEST_HUB = 0.3;
 /** Over L. */
 const NEAR = 0.05;
+
+/** How near to a shaft at `shaftLevel` a section's segment y₁, z₁, y₂, z₂ comes, at what height above it, and how far it goes. */
+export function segmentReach(
+  [y, z, endY, endZ]: number[],
+  shaftLevel: number,
+): { nearest: number; height: number; farthest: number } {
+  const above = z - shaftLevel;
+  const run = endY - y;
+  const rise = endZ - z;
+  const share = Math.min(1, Math.max(0, -(y * run + above * rise) / (run ** 2 + rise ** 2) || 0));
+  const height = above + share * rise;
+  const farthest = Math.max(Math.hypot(y, above), Math.hypot(endY, above + rise));
+  return { nearest: Math.hypot(y + share * run, height), height, farthest };
+}
 
 /** The height above the shaft at which a section meets the blades, if it does. */
 function cutHeight(segments: number[], { z, diameter }: Disc): number | undefined {
   const tip = diameter / 2;
   let isBuried = false;
   for (let at = 0; at < segments.length; at += 4) {
+    const reach = segmentReach(segments.slice(at, at + 4), z);
+    if (reach.nearest < tip && reach.farthest > LARGEST_HUB * tip) return reach.height;
     const y = segments[at];
     const height = segments[at + 1] - z;
     const run = segments[at + 2] - y;
     const rise = segments[at + 3] - segments[at + 1];
-    const share = Math.min(1, Math.max(0, -(y * run + height * rise) / (run ** 2 + rise ** 2) || 0));
-    const nearest = Math.hypot(y + share * run, height + share * rise);
-    const farthest = Math.max(Math.hypot(y, height), Math.hypot(y + run, height + rise));
-    if (nearest < tip && farthest > LARGEST_HUB * tip) return height + share * rise;
     // Just below the shaft, which on a submerged body lies in the skin's edge.
     const level = -1e-3 * tip;
     if (height < level !== height + rise < level && y + (run * (level - height)) / rise > tip) isBuried = !isBuried;

@@ -1,5 +1,9 @@
-import type { OptimizeResult } from '../optimize/types.js';
+import type { Confirmation, OptimizeResult } from '../optimize/types.js';
+import type { Propulsion } from '../propulsion/types.js';
 import type { ResistanceResult } from '../resistance/types.js';
+import { figure } from '../wording.js';
+import { propellerEntries, withUnit } from './propulsion-text.js';
+import { formatCells } from './rans-text.js';
 import { formatExponent, formatNumber, formatPercent, formatSection, printable, type Row } from './text-table.js';
 
 /** Why a search stopped, in words. */
@@ -23,6 +27,73 @@ export function controlRows({ parameters, activeBounds }: OptimizeResult): Row[]
   });
 }
 
+/** Of the columns of `powerRows` after the label. */
+export const POWER_HEADINGS = ['before', 'after', 'change', 'effect on power'];
+
+/** From the resistance to the delivered power, with what each step's change alone does to the power. */
+export function powerRows({ before, after, powerChange }: OptimizeResult): Row[] {
+  if (!powerChange) return [];
+  const row = (label: string, key: keyof Propulsion, effect?: number, unit?: string): Row => {
+    const [old, best] = [before, after].map(({ propulsion }) => propulsion![key] as number);
+    const show = (value: number): string => (unit ? withUnit(value, unit) : value.toFixed(3));
+    return [
+      label,
+      show(old),
+      show(best),
+      formatPercent(best / old - 1, true),
+      effect === undefined ? '' : formatPercent(effect, true),
+    ];
+  };
+  return [
+    row('resistance, R', 'resistance', powerChange.resistance, 'N'),
+    row('nominal wake, w_N', 'nominalWake'),
+    row('effective wake, w', 'effectiveWake', powerChange.effectiveWake),
+    row('thrust deduction, t', 'thrustDeduction', powerChange.thrustDeduction),
+    row('hull efficiency, η_H, of w and t', 'etaHull', powerChange.etaHull),
+    row('open-water efficiency, η_O', 'etaOpen', powerChange.etaOpen),
+    row('delivered power, P_D', 'deliveredPower', powerChange.total, 'W'),
+  ];
+}
+
+/** How the claim of the search fared in RANS. */
+export function confirmationEntries(
+  { gain }: OptimizeResult,
+  { model, claimedGain, optimumGain, rounds, checks, chosen }: Confirmation,
+): [label: string, value: string][] {
+  const unsettled = checks.filter((check) => check.gain === null).length;
+  return [
+    [
+      `optimum of ${model}`,
+      `claims ${formatPercent(claimedGain)}; RANS ${optimumGain === null ? 'has no settled figure' : `finds ${formatPercent(optimumGain)}`}`,
+    ],
+    ['rounds', String(rounds)],
+    ['shapes checked', `${checks.length}${unsettled > 0 ? `, of which ${unsettled} did not settle` : ''}`],
+    [
+      'hull written',
+      chosen === null
+        ? 'the original, unchanged'
+        : `from round ${checks[chosen].round}; saves ${formatPercent(gain)} as read back`,
+    ],
+  ];
+}
+
+function formatPower(result: OptimizeResult): string[] {
+  const { before } = result;
+  if (!result.powerChange) return [];
+  return [
+    formatSection(`Power, by the model ${before.model}`, [['', ...POWER_HEADINGS], ...powerRows(result)], 1),
+    formatSection('Propeller, the same on both', propellerEntries(before.propulsion!), 2),
+  ];
+}
+
+/** The flags that give `run` the hull and the disc of the result. */
+function readBackFlags({ hullOptions, after }: OptimizeResult): string {
+  const flags = Object.entries(hullOptions).map(([name, value]) => `--${name} ${value}`);
+  if (!after.propulsion) return flags.join(' ');
+  const { diameter, x, shaftHeight } = after.propulsion.propeller;
+  return `${flags.join(' ')} --propeller ${figure(diameter)} --propeller-at ${figure(x)} --shaft-height ${figure(shaftHeight)}`;
+}
+
 function formatComparison(result: OptimizeResult): string {
   const { before, after } = result;
   const row = (label: string, of: (result: ResistanceResult) => number): Row => [label, ...changeCells(result, of)];
@@ -36,20 +107,30 @@ function formatComparison(result: OptimizeResult): string {
     row('LCB, x/L', ({ hull }) => hull.lcb),
   ];
   const condition = `Re ${formatExponent(before.reynolds, 4)}, ${formatNumber(before.speed, 4)} m/s`;
-  return formatSection(`${before.name} at ${condition}, read back on ${after.panels} panels`, rows, 1);
+  const grid = after.rans ? `by RANS on ${formatCells(after.rans.cells)} cells` : `on ${after.panels} panels`;
+  return formatSection(`${before.name} at ${condition}, read back ${grid}`, rows, 1);
 }
 
 /** An optimisation, for the terminal. */
 export function formatOptimization(result: OptimizeResult): string {
-  const { activeConstraints, evaluations, stopped, searchGain, files, hullOptions } = result;
+  const { activeConstraints, evaluations, stopped, objective, gain, searchGain, confirmation, files } = result;
   const controls = formatSection('Controls', controlRows(result), 2);
-  const flags = Object.entries(hullOptions).map(([name, value]) => `--${name} ${value}`);
   const search = [
+    ['objective', `${objective}, of which ${formatPercent(gain)} is saved`],
     ['evaluations', `${evaluations} (${ENDINGS[stopped]})`],
     ['gain in the search', formatPercent(searchGain)],
     ['constraints reached', activeConstraints.join(', ') || 'none'],
     ['hull', files.hull],
-    ['read it with', flags.join(' ')],
+    ['read it with', readBackFlags(result)],
   ].map((row) => row.map(printable));
-  return [formatComparison(result), controls, formatSection('Search', search, 2)].join('\n\n');
+  const confirmed = confirmation
+    ? [formatSection('Confirmed by RANS', confirmationEntries(result, confirmation), 2)]
+    : [];
+  return [
+    formatComparison(result),
+    ...formatPower(result),
+    controls,
+    ...confirmed,
+    formatSection('Search', search, 2),
+  ].join('\n\n');
 }

@@ -1,14 +1,16 @@
 import type { Hull } from '../../hull/hull.js';
-import { objectiveOf } from '../../optimize/objective.js';
+import { gainOf, objectiveOf } from '../../optimize/objective.js';
 import type { OptimizeResult, Trial, Shapes } from '../../optimize/types.js';
 import { FAINT, PALETTE } from '../html/colours.js';
 import { type Content, type Html, symbols } from '../html/markup.js';
-import { columns, note, page, section, table } from '../html/page.js';
+import { columns, type Fact, note, page, section, table } from '../html/page.js';
 import { type Point, xyPlot } from '../html/plots.js';
 import { changeCells, controlRows, ENDINGS } from '../optimize-text.js';
+import { withUnit } from '../propulsion-text.js';
 import { formatNumber, formatPercent } from '../text-table.js';
 import { AFT_STATIONS, bodyPlan, drawingFrame, FORE_STATIONS, linesOf } from './drawing.js';
 import { alongLength } from './hull.js';
+import { confirmationSection, powerSection } from './optimized-power.js';
 import { ALONG } from './quantities.js';
 import { conditionText, forceUnit, methodFacts } from './wording.js';
 
@@ -35,7 +37,7 @@ function areaCurves(before: Hull, after: Hull): Html {
   ]);
 }
 
-function history(trials: readonly Trial[]): Html {
+function history(trials: readonly Trial[], quantity: string): Html {
   const pointsOf = (chosen: Trial[]): Point[] => chosen.map(({ evaluation, gain }) => [evaluation, 100 * gain!]);
   const computed = trials.filter(({ gain }) => gain !== null);
   const descents = [...new Set(computed.map(({ descent }) => descent))].filter(Boolean);
@@ -43,7 +45,7 @@ function history(trials: readonly Trial[]): Html {
     {
       caption: "History, on the search's own panels. A trial shape may lie outside the constraints.",
       x: { label: 'Evaluation (number)', zero: true },
-      y: { label: 'Resistance saved (%)', zero: true },
+      y: { label: `${quantity} saved (%)`, zero: true },
     },
     [
       { name: 'trial shapes', points: pointsOf(computed), style: 'dots', colour: FAINT },
@@ -89,33 +91,46 @@ function comparison(result: OptimizeResult): Html {
   );
 }
 
+function headline(result: OptimizeResult): Fact[] {
+  const { before, after, objective = 'resistance', powerChange } = result;
+  const { unit, newtons } = forceUnit(before);
+  const [kind, symbol] = before.waves ? ['Total', 'R_T'] : ['Viscous', 'R_V'];
+  const by = result.confirmation ? ', by RANS' : '';
+  const resistance: Fact = [by ? `Resistance saved${by}` : `${kind} resistance saved`, formatPercent(gainOf(before, after, 'resistance'))];
+  const power: Fact[] = powerChange ? [[`Power saved${by}`, formatPercent(-powerChange.total)]] : [];
+  const level = (when: 'before' | 'after'): Fact => {
+    const value = objectiveOf(result[when], objective);
+    if (objective === 'power') return [`P_D ${when}`, withUnit(value, 'W')];
+    return [`${symbol} ${when}`, `${formatNumber(value / newtons, 4)} ${unit}`];
+  };
+  const levels = [level('before'), level('after')];
+  const figures = objective === 'power' ? [...power, ...levels, resistance] : [resistance, ...levels, ...power];
+  return [...figures, ['Shapes evaluated', result.evaluations]];
+}
+
 /** The page on an optimisation. */
 export function optimizationPage(result: OptimizeResult, { original, best, trials }: Shapes): string {
-  const { before, after } = result;
-  const { unit, newtons } = forceUnit(before);
+  const { before, after, confirmation } = result;
   const components = alongLength([
     { ...BEFORE, result: before },
     { ...AFTER, result: after },
   ]);
-  const [kind, symbol] = before.waves ? ['Total', 'R_T'] : ['Viscous', 'R_V'];
-  const omitted = before.waves ? 'Propulsion is' : 'Waves and propulsion are';
+  const quantity = result.objective === 'power' ? 'Power' : 'Resistance';
+  const method = before.rans ? 'by RANS, each on a grid of its own' : 'on finer panels than the search used';
   return page({
     kind: 'Stern optimisation',
     title: before.name,
-    subtitle: `At ${conditionText(before)}`,
-    headline: [
-      [`${kind} resistance saved`, formatPercent(result.gain)],
-      [`${symbol} before`, `${formatNumber(objectiveOf(before) / newtons, 4)} ${unit}`],
-      [`${symbol} after`, `${formatNumber(objectiveOf(after) / newtons, 4)} ${unit}`],
-      ['Shapes evaluated', result.evaluations],
-    ],
+    subtitle: `For least ${quantity.toLowerCase()}, at ${conditionText(before)}`,
+    headline: headline(result),
     warnings: result.warnings,
     sections: [
-      section('Shape', columns(bodyPlans(original, best), areaCurves(original, best), history(trials))),
+      section('Shape', columns(bodyPlans(original, best), areaCurves(original, best), history(trials, quantity))),
+      powerSection(result),
+      confirmation && confirmationSection(result, confirmation, quantity),
       section(
         'Before and after',
         note(
-          `The viscous resistance of both hulls is computed on finer panels than the search used. ${omitted} not included.`,
+          `The viscous resistance of both hulls is computed ${method}.${before.waves ? '' : ' Waves are not included.'}`,
         ),
         comparison(result),
         columns(components),

@@ -1,0 +1,77 @@
+import type { Hull } from '../hull/hull.js';
+import { sectionCutter } from '../hull/panelling/sections.js';
+import type { Deformation } from '../hull/reshape/deformation.js';
+import { largest, smallest } from '../numerics/lists.js';
+import { LARGEST_HUB, segmentReach, skinNear } from '../propulsion/clearance.js';
+import { SternProfile } from '../propulsion/stern-profile.js';
+import type { Disc } from '../propulsion/types.js';
+
+/** One gap between a propeller and the hull, over the diameter. */
+export interface Clearance {
+  name: string;
+  gap: number;
+  /** More than this is not needed. */
+  usual: number;
+}
+
+/** Over the diameter. The boss need only leave room for half the hub's length. */
+const USUAL = { tip: 0.2, post: 0.15, boss: 0.1, hub: 0.01 };
+/** Over the diameter: the gap to a hull that is not there at all. */
+const OPEN = 1;
+/** Heights above the shaft, over the radius, at which the gap ahead of the disc is measured. */
+const BANDS = [
+  { name: 'propeller to the post above', low: LARGEST_HUB, high: 0.7, usual: USUAL.post },
+  { name: 'propeller to the boss', low: -LARGEST_HUB, high: LARGEST_HUB, usual: USUAL.boss },
+  { name: 'propeller to the post below', low: -1, high: -LARGEST_HUB, usual: USUAL.post },
+];
+const HEIGHTS = 200;
+
+/** The stern's outline from the side, as triangles of no area. */
+function outlineOf({ skin }: Hull, disc: Disc): Float64Array {
+  const low = disc.z - 1.5 * disc.diameter;
+  const points = new SternProfile(skin).outline(low, 0, HEIGHTS).map((x, n) => [x, 0, low * (1 - n / (HEIGHTS - 1))]);
+  return Float64Array.from(points.slice(1).flatMap((point, n) => [...points[n], ...point, ...point]));
+}
+
+/** The parent's station that a deformation brings to `x`. Stations stay planes, and stretch by much less than twofold. */
+function stationBefore(deformation: Deformation, x: number): number {
+  let station = x;
+  for (let pass = 0; pass < 8; pass++) station += x - deformation.apply(Float64Array.of(station, 0, 0))[0];
+  return station;
+}
+
+/** The gaps round a disc that stays where it is while the hull is reshaped. Each goes on below zero as the hull cuts in. */
+export function apertureOf(hull: Hull, disc: Disc): (deformation: Deformation) => Clearance[] {
+  const { x, z, diameter } = disc;
+  const radius = diameter / 2;
+  const near = skinNear(hull.skin, disc);
+  const cutter = near.length > 0 ? sectionCutter(near) : undefined;
+  const outline = outlineOf(hull, disc);
+
+  const inPlane = (deformation: Deformation): Clearance[] => {
+    const station = stationBefore(deformation, x);
+    const segments = cutter?.slice(station) ?? [];
+    const tips = [OPEN];
+    const boss = [0];
+    for (let at = 0; at < segments.length; at += 4) {
+      const [y1, z1, y2, z2] = segments.slice(at, at + 4);
+      const moved = deformation.apply(Float64Array.of(station, y1, z1, station, y2, z2));
+      const { nearest, farthest } = segmentReach([moved[1], moved[2], moved[4], moved[5]], z);
+      // The parent has no hull between its hub and its tips.
+      if (Math.hypot(y1, z1 - z) < ((1 + LARGEST_HUB) / 2) * radius) boss.push(farthest);
+      else tips.push((nearest - radius) / diameter);
+    }
+    return [
+      { name: 'propeller tips', gap: smallest(tips), usual: USUAL.tip },
+      { name: 'propeller hub', gap: (LARGEST_HUB * radius - largest(boss)) / diameter, usual: USUAL.hub },
+    ];
+  };
+  return (deformation) => {
+    const profile = new SternProfile(deformation.apply(outline));
+    const ahead = BANDS.map(({ name, low, high, usual }) => {
+      const gap = (x - profile.reach(z + low * radius, z + high * radius)) / diameter;
+      return { name, gap: Math.min(gap, OPEN), usual };
+    });
+    return [...inPlane(deformation), ...ahead];
+  };
+}

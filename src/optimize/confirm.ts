@@ -1,0 +1,149 @@
+import { ComputationError, SternflowError, type Warning } from '../errors.js';
+import type { Hull } from '../hull/hull.js';
+import { chooseModel } from '../resistance/models.js';
+import type { ResistanceResult, RunOptions } from '../resistance/types.js';
+import { keyOf } from './checkpoint.js';
+import { distance } from './correction.js';
+import { objectivesOf } from './evaluate-many.js';
+import { runPropelled } from './finer-check.js';
+import type { Journal } from './journal.js';
+import { Ledger } from './ledger.js';
+import { gainOf, isSettled, objectiveOf, VISIBLE_GAIN } from './objective.js';
+import { parametersOf, type PreparedHull, prepareHull } from './prepared.js';
+import { readBack } from './read-back.js';
+import { type Check, isSamePoint, Refinement } from './refine.js';
+import type { Found, SearchPlan } from './run-search.js';
+import type { SternSpace } from './stern-space.js';
+import type { Study } from './study.js';
+import type { Confirmation, RansCheck } from './types.js';
+import { originalKept } from './warnings.js';
+
+/** A study's parent by RANS. */
+export interface RansParent {
+  prepared: PreparedHull;
+  options: RunOptions;
+  result: ResistanceResult;
+}
+
+/** The shape that RANS bears out, which at worst is the parent. */
+export interface Confirmed {
+  values: number[];
+  after: ResistanceResult;
+  /** By RANS on the parent's grid, moved with the shape. */
+  searchGain: number;
+  isInterrupted: boolean;
+  confirmation: Confirmation;
+  warnings: Warning[];
+}
+
+const MOST_READ_BACK = 3;
+/** A shape that fails as read back gives way to one within this share of its distance from the parent. */
+const RETREAT = 0.75;
+
+/** Solves the parent by RANS. If that cannot be done, no shape could be confirmed, so it throws before any search. */
+export async function solveRansParent(study: Study): Promise<RansParent> {
+  const { prepared, config, objective, propeller } = study;
+  const isRans = chooseModel(study.options).model === 'rans';
+  // A fit and a station belong to the fast model.
+  const options = { ...study.options, ...(!isRans && { model: 'rans' as const, fit: undefined, station: undefined }) };
+  const ofVariants = { ...options, ...(objective === 'power' && propeller), controls: prepared.controls };
+  try {
+    const result = await runPropelled(study, prepared.hull, options);
+    const own = isRans ? prepared : prepareHull(prepared.hull, { ...ofVariants, start: config.start });
+    return { prepared: own, options, result };
+  } catch (error) {
+    if (!(error instanceof ComputationError)) throw error;
+    const reason = `nothing can be confirmed, because RANS fails on the hull as it is: ${error.problem.reason}`;
+    throw new ComputationError({ ...error.problem, reason, remedy: 'Try another --cells, or leave out --confirm' });
+  }
+}
+
+/** The result of a written shape on a RANS grid of its own, as `run` would give it, if that settles. */
+async function settledResult(study: Study, hull: Hull, options: RunOptions): Promise<ResistanceResult | undefined> {
+  try {
+    const result = await runPropelled(study, hull, options);
+    return isSettled(result) ? result : undefined;
+  } catch (error) {
+    if (error instanceof SternflowError) return undefined;
+    throw error;
+  }
+}
+
+/** Takes a search's optimum to RANS, improves on it there, and judges the best as read back from its STL. */
+export async function confirm(
+  study: Study,
+  space: SternSpace,
+  journal: Journal,
+  parent: RansParent,
+  found: Found,
+  { signal, onProgress, evaluations: budget, files }: SearchPlan,
+): Promise<Confirmed> {
+  const { prepared, objective, runner } = study;
+  const unchanged = prepared.controls.map(() => 0);
+  const ransParent = objectiveOf(parent.result, objective);
+  const shared = { budget: Infinity, signal, save: () => journal.save(found.values) };
+  const fast = new Ledger({ ...shared, known: journal.known, compute: (vectors) => objectivesOf(study, vectors) });
+  const rans = new Ledger({
+    ...shared,
+    known: journal.knownByRans(ransParent).set(keyOf(unchanged), isSettled(parent.result) ? ransParent : null),
+    portion: runner.capacity,
+    compute: (vectors) => objectivesOf({ ...study, prepared: parent.prepared }, vectors, isSettled),
+  });
+  const gainAt = (point: number[], cost: number | null): number | null =>
+    cost === null ? null : space.gainAt(point, cost);
+  const models = { fast: space.costsOf(fast, journal.parent), rans: space.costsOf(rans, ransParent) };
+  const refinement: Refinement = new Refinement({ ...models, margins: space.margins }, () => {
+    const best = refinement.best();
+    const gain = best ? Math.max(0, gainAt(best.point, best.rans)!) : 0;
+    onProgress?.({ evaluations: found.evaluations, budget, gain, ransChecks: refinement.checks.length });
+  });
+
+  const optimum = space.pointOf(found.values);
+  await refinement.check([space.origin, optimum, ...refinement.halfway(space.origin, optimum)]);
+  // A search that was itself by RANS has nothing to be corrected by.
+  if (parent.prepared !== prepared) await refinement.improve();
+
+  // A parent that has not settled is known only to within its swing.
+  const leastGain = Math.max(VISIBLE_GAIN, parent.result.rans!.variation / 2);
+  const readBackGains = new Map<Check, number | null>();
+  let chosen: { check: Check; after: ResistanceResult } | undefined;
+  for (let reach = Infinity; !chosen && readBackGains.size < MOST_READ_BACK;) {
+    const isCandidate = ({ point, rans: cost }: Check): boolean =>
+      distance(point, space.origin) < reach && (gainAt(point, cost) ?? 0) > leastGain;
+    const check = refinement.best(refinement.checks.filter(isCandidate));
+    if (!check) break;
+    const hull = await readBack(prepared, space.valuesAt(check.point), files.hull);
+    const after = await settledResult(study, hull, parent.options);
+    const gain = after ? gainOf(parent.result, after, objective) : null;
+    readBackGains.set(check, gain);
+    if (after && gain! > leastGain) chosen = { check, after };
+    else await refinement.check(refinement.halfway(space.origin, check.point));
+    reach = RETREAT * distance(check.point, space.origin);
+  }
+
+  const checks = refinement.checks.map((check): RansCheck => ({
+    round: check.round,
+    parameters: parametersOf(prepared, space.valuesAt(check.point)),
+    fastGain: gainAt(check.point, check.fast),
+    gain: gainAt(check.point, check.rans),
+    readBackGain: readBackGains.get(check),
+  }));
+  const confirmation = {
+    model: chooseModel(study.options).model,
+    claimedGain: found.searchGain,
+    optimumGain: checks[refinement.checks.findIndex(({ point }) => isSamePoint(point, optimum))]?.gain ?? null,
+    rounds: checks.at(-1)?.round ?? 0,
+    evaluations: fast.entries.length,
+    checks,
+    chosen: chosen ? refinement.checks.indexOf(chosen.check) : null,
+  };
+  const common = { confirmation, isInterrupted: refinement.isCutShort };
+  if (!chosen) {
+    const breaks = space.constraints.names.filter((_, row) => space.constraints.margins(unchanged)[row] < 0);
+    const warnings = [originalKept({ ...common, objective, leastGain, breaks })];
+    return { ...common, values: unchanged, after: parent.result, searchGain: 0, warnings };
+  }
+  const values = space.valuesAt(chosen.check.point);
+  await journal.save(values);
+  return { ...common, values, after: chosen.after, searchGain: checks[confirmation.chosen!].gain!, warnings: [] };
+}

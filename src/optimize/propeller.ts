@@ -1,0 +1,83 @@
+import { badOption, SternflowError, type Warning } from '../errors.js';
+import type { Hull } from '../hull/hull.js';
+import { PROPELLER_OPTIONS } from '../options/schema.js';
+import { placeDisc } from '../propulsion/placing.js';
+import type { Disc, PlacingOptions, PropellerOptions } from '../propulsion/types.js';
+import { MODEL_TRAITS } from '../resistance/models.js';
+import { idlePropellerWarnings, readCurves } from '../resistance/propeller-options.js';
+import type { Model, RunOptions } from '../resistance/types.js';
+import { figure } from '../wording.js';
+import type { Objective } from './objective.js';
+
+/** The propeller of an optimisation. It is placed once, on the parent. */
+export interface StudyPropeller {
+  /** With the disc's size and place in full, so that they give the same disc on any of the shapes. */
+  options?: PropellerOptions;
+  /** The disc, if the search must keep clear of it. */
+  disc?: Disc;
+  warnings: Warning[];
+}
+
+/** A case's options, parted into the propeller's and the rest. */
+export function partOptions(options: RunOptions): { screw: PropellerOptions; towed: RunOptions } {
+  const part = (isOfPropeller: boolean): RunOptions =>
+    Object.fromEntries(Object.entries(options).filter(([name]) => name in PROPELLER_OPTIONS === isOfPropeller));
+  return { screw: part(true), towed: part(false) };
+}
+
+/** Says why a search for least resistance gives no power. */
+export function powerNotShown(why: string): Warning {
+  return { code: 'power-not-shown', message: `What the new stern does to the delivered power is not shown: ${why}` };
+}
+
+function placingOf(
+  { particulars: { length, draft } }: Hull,
+  { x, z, diameter }: Disc,
+): Record<keyof PlacingOptions, number> {
+  return { propeller: diameter * length, propellerAt: x, shaftHeight: draft + z * length };
+}
+
+async function place(hull: Hull, screw: PropellerOptions): Promise<Required<StudyPropeller>> {
+  const wanted = { ...screw, propeller: screw.propeller ?? 'auto' };
+  const disc = placeDisc(hull, wanted);
+  // As for RANS, which refuses a bad table where the default model would pass over it.
+  const openWater = await readCurves({ ...wanted, model: 'rans' });
+  return { options: { ...wanted, ...placingOf(hull, disc), openWater }, disc, warnings: [] };
+}
+
+async function forPower(hull: Hull, screw: PropellerOptions, model: Model): Promise<StudyPropeller> {
+  if (!MODEL_TRAITS[model].propels) {
+    const reason = `the model ${model} gives no wake or thrust deduction, and so no power`;
+    throw badOption('objective', reason, 'Use the model extended or rans, or the objective resistance');
+  }
+  const placed = await place(hull, screw);
+  if (screw.propeller !== undefined) return placed;
+  const { propeller, propellerAt, shaftHeight } = placingOf(hull, placed.disc);
+  const message = `No propeller was given, so --propeller auto is assumed: ${figure(propeller, 3)} m across, at x/L = ${figure(propellerAt, 4)} and ${figure(shaftHeight, 3)} m above the keel. Give --propeller, --propeller-at and --shaft-height to choose.`;
+  return { ...placed, warnings: [{ code: 'propeller-assumed', message }] };
+}
+
+/** The power is only shown, so no fault of the propeller ends the run, and one that was not asked for binds no shape. */
+async function forResistance(hull: Hull, screw: PropellerOptions, model: Model): Promise<StudyPropeller> {
+  if (!MODEL_TRAITS[model].propels) {
+    const why = `the model ${model} gives no wake. Use --model extended, or --confirm.`;
+    return { warnings: [...idlePropellerWarnings({ ...screw, model }), powerNotShown(why)] };
+  }
+  try {
+    const placed = await place(hull, screw);
+    return screw.propeller === undefined ? { ...placed, disc: undefined } : placed;
+  } catch (error) {
+    if (!(error instanceof SternflowError)) throw error;
+    return { warnings: [powerNotShown(error.message)] };
+  }
+}
+
+/** The propeller that was given, or else `auto`. `model` is the one that is to compute the power. */
+export function studyPropeller(
+  hull: Hull,
+  screw: PropellerOptions,
+  objective: Objective,
+  model: Model,
+): Promise<StudyPropeller> {
+  return (objective === 'power' ? forPower : forResistance)(hull, screw, model);
+}

@@ -1,0 +1,44 @@
+import { expect, it, vi } from 'vitest';
+import { loadHull } from '../../src/hull/load.js';
+import { resolveConfig } from '../../src/optimize/config.js';
+import { confirm } from '../../src/optimize/confirm.js';
+import { runPropelled } from '../../src/optimize/finer-check.js';
+import { prepareHull } from '../../src/optimize/prepared.js';
+import { sternSpace } from '../../src/optimize/stern-space.js';
+
+vi.mock('../../src/optimize/finer-check.js');
+vi.mock('../../src/optimize/read-back.js', () => ({ readBack: async (_, [frames]) => frames }));
+
+const options = { reynolds: 5e6, panels: 200 };
+const prepared = prepareHull(await loadHull('hulls/tanker.json'), { ...options, controls: ['frames'] });
+const config = await resolveConfig({ version: 1, displacement: 0.2, lcb: [-0.1, 0.1], shaft: false });
+const UNSETTLED = [{ code: 'rans-unsettled' }];
+const onMovedGrid = (frames) => ({ rV: 1 + 0.05 * frames, warnings: [] });
+
+/** A search has found 4% where `frames` is −0.8, as RANS does on the parent's grid. */
+function confirmWith(asReadBack, parent = { warnings: [], rans: { variation: 0 } }) {
+  vi.mocked(runPropelled).mockImplementation(async (_, frames) => asReadBack(frames));
+  const submit = async ({ input }) => ({ status: 'ok', result: onMovedGrid(input.values[0]) });
+  const study = { prepared, config, options, objective: 'resistance', runner: { submit, capacity: 3 } };
+  const journal = { parent: 1, known: new Map(), knownByRans: () => new Map(), save: async () => {} };
+  const found = { values: [-0.8], searchGain: 0.04 };
+  return confirm(study, sternSpace(study), journal, { prepared, result: { rV: 1, ...parent } }, found, { files: {} });
+}
+
+it.each([
+  ['does not settle', { rV: 0.9, warnings: UNSETTLED }],
+  ['is worse', { rV: 1.01, warnings: [] }],
+])('draws back from a shape that %s as read back, at worst to the parent', async (_, fault) => {
+  const nearer = await confirmWith((frames) => (frames < -0.3 ? fault : onMovedGrid(frames)));
+  expect(nearer.values[0]).toBeCloseTo(-0.2, 9);
+  expect([nearer.after.rV, nearer.warnings]).toEqual([expect.closeTo(0.99, 9), []]);
+  const none = await confirmWith(() => fault);
+  expect(none).toMatchObject({ values: [0], after: { rV: 1 }, warnings: [{ code: 'original-kept' }] });
+});
+
+it("wants a gain beyond an unsettled parent's swing", async () => {
+  const within = async (variation) =>
+    (await confirmWith(onMovedGrid, { warnings: UNSETTLED, rans: { variation } })).values;
+  expect(await within(0.07)).toEqual([expect.closeTo(-0.8, 9)]);
+  expect(await within(0.09)).toEqual([0]);
+});
