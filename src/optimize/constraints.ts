@@ -54,12 +54,6 @@ function shaftRooms(prepared: PreparedHull, height: number): Room[] {
   });
 }
 
-/** The height of a disc's shaft as a configuration gives it, if the shaft runs inside the hull's depth. */
-export function shaftOf({ particulars: { length, draft, trim = 0 } }: Hull, { x, z }: Disc): number | undefined {
-  const height = 1 + (z * length + (x - 0.5) * trim) / draft;
-  return height > 0 && height < 1 ? height : undefined;
-}
-
 /** Each gap round the disc stays as wide as the parent's or as is usual, whichever is less. */
 function propellerConstraints(prepared: PreparedHull, disc: Disc): Constraints {
   const { length, draft } = prepared.hull.particulars;

@@ -37,6 +37,12 @@ function placingOf(
   return { propeller: diameter * length, propellerAt: x, shaftHeight: draft + z * length };
 }
 
+/** The height of a disc's shaft as a configuration gives it, if the shaft runs inside the hull's depth. */
+export function shaftOf({ particulars: { length, draft, trim = 0 } }: Hull, { x, z }: Disc): number | undefined {
+  const height = 1 + (z * length + (x - 0.5) * trim) / draft;
+  return height > 0 && height < 1 ? height : undefined;
+}
+
 async function place(hull: Hull, screw: PropellerOptions): Promise<Required<StudyPropeller>> {
   const wanted = { ...screw, propeller: screw.propeller ?? 'auto' };
   const disc = placeDisc(hull, wanted);

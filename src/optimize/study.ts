@@ -16,10 +16,9 @@ import { filesOfOptions } from '../series/batch/inputs.js';
 import { GRAVITY } from '../water/constants.js';
 import { resolveWater } from '../water/properties.js';
 import { type Config, readConfig, resolveConfig } from './config.js';
-import { shaftOf } from './constraints.js';
 import type { Objective } from './objective.js';
 import { type PreparedHull, prepareHull } from './prepared.js';
-import { partOptions, type StudyPropeller, studyPropeller } from './propeller.js';
+import { partOptions, shaftOf, type StudyPropeller, studyPropeller } from './propeller.js';
 import type { StudyOptions } from './types.js';
 
 /** What an optimisation is for. */
