@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module';
+import { Solver } from '#odex';
 import { ComputationError } from '../errors.js';
 
 /** Writes dy/dx into `rate`. */
@@ -7,15 +7,6 @@ export type Derivative = (x: number, y: number[], rate: number[]) => void;
 /** A stretch takes a few dozen evaluations. One that odex cannot finish in this many is halved, so many times at most. */
 const MOST_EVALUATIONS = 2000;
 const MOST_HALVINGS = 14;
-
-interface Odex {
-  solve(from: number, y: number[], to: number): { y: number[] };
-}
-
-// odex ships TypeScript source but no declarations, and an import would type-check that source.
-const { Solver } = createRequire(import.meta.url)('odex') as {
-  Solver: new (derivative: Derivative, size: number, options: object) => Odex;
-};
 
 /**
  * A function that carries a state across x from 0 to 1 by Gragg-Bulirsch-Stoer extrapolation. Variables must be of

@@ -1,15 +1,5 @@
-import { createRequire } from 'node:module';
+import quadprog from 'quadprog';
 import { dot } from '../numerics/lists.js';
-
-type Solve = (
-  hessian: number[][],
-  descent: number[],
-  columns: number[][],
-  least: number[],
-) => { solution?: number[]; message: string };
-
-// quadprog ships no declarations.
-const { solveQP } = createRequire(import.meta.url)('quadprog') as { solveQP: Solve };
 
 /** value + slope · step ≥ 0 */
 export interface LinearLimit {
@@ -28,7 +18,7 @@ export function solveQuadratic(hessian: number[][], gradient: number[], limits: 
   if (sized.some(({ value, size }) => size === 0 && value < 0)) return undefined;
   const rows = sized.filter(({ size }) => size > 0);
   // quadprog counts from one, and overwrites its arguments.
-  const { solution, message } = solveQP(
+  const { solution, message } = quadprog.solveQP(
     [[], ...hessian.map((row) => [0, ...row])],
     [0, ...gradient.map((value) => -value)],
     [[], ...gradient.map((_, axis) => [0, ...rows.map(({ slope, size }) => slope[axis] / size)])],
