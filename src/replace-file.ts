@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from './errors.js';
@@ -49,7 +48,7 @@ export async function replaceFile(
   content: Uint8Array | Iterable<string>,
   { sync = false } = {},
 ): Promise<void> {
-  const partial = `${path}.${randomUUID().slice(0, 8)}.partial`;
+  const partial = `${path}.${crypto.randomUUID().slice(0, 8)}.partial`;
   const handle = await open(partial, 'wx').catch((error) => Promise.reject(unwritable(path, error)));
   try {
     await writeFile(handle, content);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { badOption, InputError } from '../errors.js';
 import { MAX_PANELS, MIN_PANELS } from '../hull/panelling/grid.js';
 import { MODELS } from '../options/schema.js';

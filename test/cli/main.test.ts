@@ -4,6 +4,7 @@ import { text } from 'node:stream/consumers';
 import { expect, test, vi } from 'vitest';
 import manifest from '../../package.json' with { type: 'json' };
 import { reportError } from '../../src/cli/output.js';
+import { ALL_COMMANDS } from '../../src/cli/all-commands.js';
 import { createProgram } from '../../src/cli/program.js';
 import { ComputationError } from '../../src/errors.js';
 import { expectRefusal, MAIN, sternflow, sternflowJson } from './command.js';
@@ -51,7 +52,7 @@ test('--re, a ratio and a density mean what they say', () => {
 });
 
 test('every command that has water takes the same options for it', () => {
-  const wet = createProgram().commands.filter((command) => !['info', 'worker'].includes(command.name()));
+  const wet = createProgram(ALL_COMMANDS).commands.filter((command) => !['info', 'worker'].includes(command.name()));
   for (const { options } of wet) {
     expect(options.map(({ long }) => long)).toEqual(expect.arrayContaining(['--water', '--temperature', '--density']));
   }

@@ -1,5 +1,6 @@
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { ALL_COMMANDS } from '../../src/cli/all-commands.js';
 import { createProgram } from '../../src/cli/program.js';
 import * as sternflow from '../../src/index.js';
 import { sternflowJson } from '../cli/command.js';
@@ -21,7 +22,7 @@ it('declares every released value and type', () => {
 });
 
 it.each(Object.keys(flags))('%s takes every released flag', (name) => {
-  const command = createProgram().commands.find((candidate) => candidate.name() === name);
+  const command = createProgram(ALL_COMMANDS).commands.find((candidate) => candidate.name() === name);
   const options = [...command.options, ...command.createHelp().visibleOptions(command)];
   const present = options.map(({ long }) => long);
   expect(missing(flags[name], present)).toEqual([]);

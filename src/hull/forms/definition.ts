@@ -1,4 +1,5 @@
-import { z } from 'zod';
+import type * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { InputError } from '../../errors.js';
 import { FORMAT_VERSION } from './fields.js';
 import { polynomialSchema, revolutionSchema, spheroidSchema } from './revolution.js';
@@ -71,5 +72,5 @@ export function parseDefinition(json: unknown, file?: string): CompleteDefinitio
       reason: `${show(unknown.keys[0])} is not a key of the form "${schema.shape.form.value}"`,
       remedy: `Use only ${Object.keys(schema.shape).join(', ')}`,
     });
-  throw wrongValue(z.core.toDotPath(issues[0].path), issues[0].input, issues[0].message, file);
+  throw wrongValue(toDotPath(issues[0].path), issues[0].input, issues[0].message, file);
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError, type Refusal, refusal } from '../../errors.js';
 import { shapePreservingSpline, type Curve } from '../../numerics/spline.js';
 import type { Triangles } from '../hull.js';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { findRoot } from '../../numerics/roots.js';
 import type { Triangles } from '../hull.js';
 import { ease, mix } from './blend.js';

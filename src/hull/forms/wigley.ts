@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Triangles } from '../hull.js';
 import { commonFields, metres } from './fields.js';
 import { evenSteps, meshFrames, type Point } from './grid.js';

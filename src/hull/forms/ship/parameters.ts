@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { between, commonFields, metres } from '../fields.js';
 
 /** Flat, so that a series can vary any key. docs/hull-definitions.md says what each one means. */

@@ -1,0 +1,60 @@
+// Joins the compiled `run` and `info` into the one script that src/cli/bundle.ts loads, and stores its bytecode.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { build, transform } from 'esbuild';
+import { BUNDLE } from '../dist/cli/bundle.js';
+
+/** The packages that a plain run loads. The others stay where npm put them, and are loaded if they are needed. */
+const JOINED = ['commander', 'csv-parse', 'odex', 'zod'];
+
+const otherPackages = {
+  name: 'other-packages',
+  setup({ onResolve }) {
+    onResolve({ filter: /^[^.]/ }, ({ path }) => (JOINED.includes(path.split('/')[0]) ? undefined : { external: true }));
+    onResolve({ filter: /\/report\/pages\/|^\.\/pages\// }, () => ({ external: true }));
+  },
+};
+
+/** Each module still finds files from where it lies in dist. */
+const ownAddresses = {
+  name: 'own-addresses',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.js$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      const place = relative('dist', path).replaceAll(sep, '/');
+      if (place.startsWith('..') || !source.includes('import.meta.url')) return undefined;
+      const { code } = await transform(source, { define: { 'import.meta.url': 'moduleUrl' } });
+      return { contents: `const moduleUrl = new URL(${JSON.stringify(place)}, distUrl).href;\n${code}` };
+    });
+  },
+};
+
+function licenceOf(name) {
+  const folder = join('node_modules', name);
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  if (!file) throw new Error(`${name} has no licence file to go with its code`);
+  return `/* ${name}\n\n${readFileSync(join(folder, file), 'utf8')}*/\n`;
+}
+
+const { outputFiles } = await build({
+  entryPoints: ['./dist/cli/hull-commands.js'],
+  bundle: true,
+  write: false,
+  platform: 'node',
+  format: 'iife',
+  globalName: 'commands',
+  target: 'node20.19',
+  // A script that is compiled from stored bytecode cannot import, so these become calls of `require`.
+  supported: { 'dynamic-import': false },
+  // Comments would make it a string of two bytes a character.
+  minifyWhitespace: !process.env.KEEP,
+  legalComments: 'none',
+  plugins: [otherPackages, ownAddresses],
+});
+
+rmSync(dirname(BUNDLE), { recursive: true, force: true });
+mkdirSync(dirname(BUNDLE));
+const script = `(function (require, distUrl) {\n'use strict';\n${outputFiles[0].text}return commands;\n})\n`;
+writeFileSync(BUNDLE, script + JOINED.map(licenceOf).join(''));
+execFileSync(process.execPath, ['scripts/store-bytecode.mjs'], { stdio: ['ignore', 'ignore', 'inherit'] });

@@ -1,0 +1,30 @@
+import { addBatchCommand } from './batch.js';
+import { addFitCommand } from './fit.js';
+import { addFrictionCommand } from './friction.js';
+import { HULL_COMMANDS } from './hull-commands.js';
+import { addOptimizeCommand } from './optimize.js';
+import { startProgram } from './program.js';
+import { addSeriesCommand } from './series.js';
+import { addServeCommand } from './serve.js';
+import { addWakeCommand } from './wake.js';
+import { addWavesCommand } from './waves.js';
+import { addWorkerCommand } from './worker.js';
+
+/** In the order of the help. */
+export const ALL_COMMANDS = [
+  ...HULL_COMMANDS,
+  addBatchCommand,
+  addFitCommand,
+  addSeriesCommand,
+  addOptimizeCommand,
+  addServeCommand,
+  addWorkerCommand,
+  addWavesCommand,
+  addWakeCommand,
+  addFrictionCommand,
+];
+
+/** The whole program. */
+export function start(args: string[]): Promise<void> {
+  return startProgram(ALL_COMMANDS, args);
+}
