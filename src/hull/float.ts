@@ -1,3 +1,4 @@
+import { discard } from '../discard.js';
 import { InputError, type Warning } from '../errors.js';
 import { METRES } from '../tables/units.js';
 import { immerseToVolume } from './displace.js';
@@ -35,9 +36,12 @@ function checkTriangles(triangles: Triangles, file: string): void {
   }
 }
 
-/** A view is sent to a worker with all of its buffer, and misleads those who transfer the buffer. */
+/** A view is sent to a worker with all of its buffer, and misleads those who transfer the buffer. It is used up. */
 function compact(triangles: Triangles): Triangles {
-  return triangles.byteLength === triangles.buffer.byteLength ? triangles : triangles.slice();
+  if (triangles.byteLength === triangles.buffer.byteLength) return triangles;
+  const copy = triangles.slice();
+  discard(triangles);
+  return copy;
 }
 
 /** Of both sides, and both halves of a submerged body, with a warning for each. `unit` is the parts' length in metres. */
@@ -85,6 +89,7 @@ export function floatHull(mesh: HullMesh, checked: CheckedHullOptions, file: str
     waterline: waterline + (signOf(up) * immersed.level * metres) / METRES[units],
   };
   warnings.push(...immersed.warnings);
+  discard(...[oriented.source, oriented.body].filter((triangles) => triangles !== source));
 
   const waterlineLength = immersed.levelLength * unit;
   const length = options.lpp ?? waterlineLength;

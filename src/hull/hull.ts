@@ -93,6 +93,8 @@ export interface HullMesh {
   submerged?: boolean;
   /** One bare hull, each face once and wound outward, as our own forms are: there is nothing to repair. */
   sound?: boolean;
+  /** Nothing else holds the triangles, so they are freed as soon as they have been turned. */
+  disposable?: boolean;
   /** The end at which an offset table rises above its deck amidships, and that deck's z. Above it, the rest is inferred. */
   forecastle?: { end: Direction; deck: number };
   name?: string;

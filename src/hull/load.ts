@@ -1,3 +1,4 @@
+import { discard } from '../discard.js';
 import { readBytes } from '../tables/file.js';
 import { floatHull } from './float.js';
 import { meshDefinition, type HullDefinition } from './forms/index.js';
@@ -15,13 +16,16 @@ export async function readHullFile(path: string): Promise<Uint8Array> {
 
 /** Reads a hull from a file in any format of docs/formats.md, gzipped or not. */
 export async function loadHull(path: string, options: HullOptions = {}): Promise<Hull> {
-  return parseHull(await readHullFile(path), path, options);
+  const bytes = await readHullFile(path);
+  const hull = await parseHull(bytes, path, options);
+  discard(bytes);
+  return hull;
 }
 
 /** As `loadHull`, from the file's bytes. `name` is the file's name or path. */
 export async function parseHull(bytes: Uint8Array, name: string, options: HullOptions = {}): Promise<Hull> {
   const checked = checkHullOptions(options);
-  return floatHull(await readMesh(bytes, name, checked), checked, name);
+  return floatHull({ ...(await readMesh(bytes, name, checked)), disposable: true }, checked, name);
 }
 
 /** A hull from x, y, z of each triangle's three corners, which are treated as a file's would be. */

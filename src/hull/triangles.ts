@@ -1,3 +1,4 @@
+import { discard } from '../discard.js';
 import type { Triangles } from './hull.js';
 
 /** Its x, y and z. */
@@ -7,6 +8,14 @@ export type Vector = [number, number, number];
 export interface Box {
   min: Vector;
   max: Vector;
+}
+
+/** The same numbers with as much room again. It uses up `full`. */
+export function doubled(full: Float64Array): Float64Array<ArrayBuffer> {
+  const larger = new Float64Array(2 * full.length);
+  larger.set(full);
+  discard(full);
+  return larger;
 }
 
 /** Triangles collected one at a time. */
@@ -24,11 +33,7 @@ export class TriangleList {
 
   /** Adds the triangle whose corners start at offsets a, b and c of `points`. */
   add(points: ArrayLike<number>, a: number, b = a + 3, c = a + 6): void {
-    if (this.used === this.data.length) {
-      const larger = new Float64Array(2 * this.used);
-      larger.set(this.data);
-      this.data = larger;
-    }
+    if (this.used === this.data.length) this.data = doubled(this.data);
     const { data, used } = this;
     for (let axis = 0; axis < 3; axis++) {
       data[used + axis] = points[a + axis];
@@ -38,7 +43,7 @@ export class TriangleList {
     this.used += 9;
   }
 
-  /** A view of the list's own storage, which may be larger. */
+  /** A view of the list's own storage, which may be larger. It does not outlast another `add`. */
   finish(): Triangles {
     return this.data.subarray(0, this.used);
   }

@@ -1,3 +1,4 @@
+import { discard } from '../discard.js';
 import type { Warning } from '../errors.js';
 import type { Hull } from '../hull/hull.js';
 import { loadHull } from '../hull/load.js';
@@ -63,5 +64,6 @@ export async function run(source: string | Hull, given: RunOptions): Promise<Res
   const began = performance.now();
   const { flow, options } = await openFlow(source, given);
   const result = viscousResistance(flow, options);
+  if (flow.hull !== source) discard(flow.hull.source, flow.hull.skin);
   return { ...result, timings: { ...result.timings, total: performance.now() - began } };
 }

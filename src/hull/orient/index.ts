@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import { InputError, type Warning } from '../../errors.js';
 import { METRES } from '../../tables/units.js';
 import { clipToWettedHalf } from '../clip.js';
@@ -58,7 +59,9 @@ function asInFile(half: Triangles, frame: FileFrame, { side }: Axes): Triangles 
 function partKeel(mesh: PlacedMesh): { canoe: PlacedMesh; keel?: Triangles } {
   const { triangles, box, axes } = mesh;
   const frame = frameOf(box, axes, -1, box.min[axes.vertical]);
-  const cut = cutKeel(toInnerFrame(triangles, frame));
+  const upright = toInnerFrame(triangles, frame);
+  const cut = cutKeel(upright);
+  discard(upright);
   if (!cut) return { canoe: mesh };
   const canoe = asInFile(cut.hull, frame, axes);
   return { canoe: { ...mesh, triangles: canoe, box: boundingBox(canoe) }, keel: asInFile(cut.part, frame, axes) };
@@ -72,7 +75,7 @@ export function notAHull(file: string, reason: string): InputError {
 
 /** Settles axes, units, waterline and bow, from the options where given and otherwise from the shape. */
 export function orient(
-  { triangles, sound = false, submerged, forecastle }: HullMesh,
+  { triangles, sound = false, disposable, submerged, forecastle }: HullMesh,
   options: HullOptions,
   file: string,
   warnings: Warning[],
@@ -118,7 +121,10 @@ export function orient(
     const seen = boundingBox(placed.source);
     if (forecastle) seen.max[2] = Math.max(0, forecastle.deck - waterline) / sizes[axes.length];
     const { evidence, symmetric } = judgeBow(placed.source, seen, wettedBox, forecastle ? -signOf(forecastle.end) : 0);
-    if (!symmetric && evidence < 0) placed = place((bowSign = 1));
+    if (!symmetric && evidence < 0) {
+      discard(placed.source, placed.wetted);
+      placed = place((bowSign = 1));
+    }
     if (!symmetric && Math.abs(evidence) < 1) {
       const message = `The shape does not show clearly which end is the bow; ${directionOf(axes.length, bowSign)} is assumed. Give --bow to confirm or correct this.`;
       warnings.push({ code: 'bow-uncertain', message });
@@ -130,7 +136,9 @@ export function orient(
   const bow = directionOf(axes.length, bowSign);
   const orientation: Orientation = { units, bow, up, waterline, extent: axes.side === 0 ? 'whole' : 'half', guessed };
   const { frame, source } = placed;
+  discard(placed.wetted);
   const body = keel ? toInnerFrame(canoe.triangles, frame) : source;
+  if (disposable) discard(triangles);
   const rudder = sound ? undefined : cutOwnRudder(body);
   const foils: OrientedMesh['foils'] = [];
   if (rudder) foils.push({ kind: 'rudder', triangles: rudder.part });

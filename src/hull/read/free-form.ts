@@ -112,9 +112,9 @@ export class FreeForm {
   }
 
   /** Adds the surfaces to `triangles`, and returns the kind of each that cannot be meshed. */
-  mesh(vertices: number[], triangles: TriangleList, file: string): string[] {
+  mesh(vertices: Float64Array, triangles: TriangleList, file: string): string[] {
     if (this.surfaces.length === 0) return [];
-    const { min, max } = boundingBox(Float64Array.from(vertices));
+    const { min, max } = boundingBox(vertices);
     const tolerance = DEFLECTION * Math.max(...max.map((most, axis) => most - min[axis]));
     return this.surfaces.flatMap((surface) => {
       if (surface.trimmed) return ['trimmed free-form surface'];
@@ -128,7 +128,7 @@ export class FreeForm {
     });
   }
 
-  private patchOf(surface: Surface, vertices: number[]): Patch | undefined {
+  private patchOf(surface: Surface, vertices: Float64Array): Patch | undefined {
     const { controls, degrees, type } = surface;
     if (degrees.length < 2 || !degrees.every(isDegree)) return undefined;
     const u = basisOf(surface, 0);

@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import { InputError } from '../../errors.js';
 import { parseJson } from '../../tables/json.js';
 import { decodeText } from '../../tables/text.js';
@@ -92,7 +93,11 @@ export async function readMesh(packed: Uint8Array, file: string, options: HullOp
   if (packed.length > MAX_BYTES) throw tooLarge(file, 'is');
   const bytes = gunzip(packed, file);
   const entry = openArchive(bytes, file, likelihood);
-  if (!entry) return readContents({ bytes, file, options, sibling: siblingsOnDisk(packed, file) });
+  if (!entry) {
+    const mesh = await readContents({ bytes, file, options, sibling: siblingsOnDisk(packed, file) });
+    if (bytes !== packed) discard(bytes);
+    return mesh;
+  }
   const mesh = await readContents({ ...entry, options });
   return { ...mesh, warnings: [...entry.warnings, ...(mesh.warnings ?? [])] };
 }

@@ -1,14 +1,27 @@
+import { discard } from '../../discard.js';
 import type { HullMesh } from '../hull.js';
-import { TriangleList } from '../triangles.js';
+import { doubled, TriangleList } from '../triangles.js';
 import { FreeForm } from './free-form.js';
 import { meshWithout } from './left-out.js';
 import { checkTriangleCount } from './limits.js';
 import { addPolygon } from './polygon.js';
 import { Scanner } from './scanner.js';
 
+class VertexList {
+  points = new Float64Array(3 * 256);
+  count = 0;
+
+  read(scanner: Scanner): void {
+    const at = 3 * this.count++;
+    if (at === this.points.length) this.points = doubled(this.points);
+    for (let axis = 0; axis < 3; axis++) this.points[at + axis] = scanner.nextCoordinate();
+  }
+}
+
 /** The offsets into the vertex list of a face's corners or a patch's control points, from v, v/vt, v//vn or v/vt/vn. */
 function readCorners(scanner: Scanner, vertexCount: number): number[] {
   const corners: number[] = [];
+  for (let plain; (plain = scanner.nextIndex(vertexCount)) > 0; ) corners.push(3 * (plain - 1));
   for (let word = scanner.wordInStatement(); word !== '' && word[0] !== '#'; word = scanner.wordInStatement()) {
     const slash = word.indexOf('/');
     const number = Number(slash < 0 ? word : word.slice(0, slash));
@@ -26,25 +39,26 @@ function readCorners(scanner: Scanner, vertexCount: number): number[] {
 /** The faces and free-form patches of all groups and objects. */
 export function readObj(text: string, file: string): HullMesh {
   const scanner = new Scanner(text, file);
-  const vertices: number[] = [];
+  const vertices = new VertexList();
   // Enough for a terse file of quadrilaterals. Room that is never written takes no memory, but growing does.
   const triangles = new TriangleList(text.length / 24);
   const freeForm = new FreeForm(scanner);
   do {
     const keyword = scanner.wordInStatement();
     if (keyword === 'v') {
-      for (let axis = 0; axis < 3; axis++) vertices.push(scanner.coordinate(scanner.wordInStatement()));
+      vertices.read(scanner);
       const weight = scanner.wordInLine();
-      if (weight !== '') freeForm.weigh(vertices.length - 3, weight);
+      if (weight !== '') freeForm.weigh(3 * (vertices.count - 1), weight);
     } else if (keyword === 'f' || keyword === 'fo') {
-      addPolygon(triangles, vertices, readCorners(scanner, vertices.length / 3));
+      addPolygon(triangles, vertices.points, readCorners(scanner, vertices.count));
       checkTriangleCount(triangles.count, file);
     } else if (keyword === 'surf') {
-      const range = [0, 1, 2, 3].map(() => scanner.coordinate(scanner.wordInStatement()));
-      freeForm.begin(range, readCorners(scanner, vertices.length / 3));
+      const range = [0, 1, 2, 3].map(() => scanner.nextCoordinate());
+      freeForm.begin(range, readCorners(scanner, vertices.count));
     } else freeForm.read(keyword);
   } while (scanner.nextLine());
-  const lost = freeForm.mesh(vertices, triangles, file);
+  const lost = freeForm.mesh(vertices.points.subarray(0, 3 * vertices.count), triangles, file);
+  discard(vertices.points);
   return meshWithout(
     { lost, remedy: 'Export the hull as a polygon mesh, or as IGES or STEP' },
     triangles.finish(),

@@ -34,8 +34,9 @@ function viewOf(points: ArrayLike<number>, corners: number[]): View {
 }
 
 function isEar(view: View, corners: number[], a: number, b: number, c: number): boolean {
-  for (const p of corners) {
-    if (p !== a && turn(view, a, b, p) > 0 && turn(view, b, c, p) > 0 && turn(view, c, a, p) >= 0) return false;
+  for (let k = 0; k < corners.length; k++) {
+    const p = corners[k];
+    if (p !== a && p !== b && p !== c && turn(view, a, b, p) > 0 && turn(view, b, c, p) > 0 && turn(view, c, a, p) >= 0) return false;
   }
   return turn(view, a, b, c) > 0;
 }
@@ -50,7 +51,8 @@ export function addPolygon(triangles: TriangleList, points: ArrayLike<number>, c
       const c = corners[(tip + 1) % corners.length];
       if (isEar(view, corners, a, b, c)) {
         triangles.add(points, a, b, c);
-        corners.splice(tip, 1);
+        for (let k = tip + 1; k < corners.length; k++) corners[k - 1] = corners[k];
+        corners.pop();
         tip = Math.max(1, tip - 1);
       } else tip++;
     }

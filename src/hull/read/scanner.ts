@@ -5,12 +5,23 @@ const RETURN = 13;
 const SPACE = 32;
 const NO_BREAK_SPACE = 160;
 const BACKSLASH = 92;
+const MINUS = 45;
+const POINT = 46;
+const SLASH = 47;
+const ZERO = 48;
+/** A whole number of so many digits is exact, and so is its power of ten, so their quotient is rounded correctly. */
+const EXACT_DIGITS = 15;
 
 /** Also takes a decimal comma and Fortran's exponent: between blanks neither can mean anything else. */
 const NUMBER = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)([ed][+-]?\d+)?$/i;
 
 function isBlank(code: number): boolean {
   return code <= SPACE || code === NO_BREAK_SPACE;
+}
+
+/** The text's end reads as a line's. */
+function codeAt(text: string, at: number): number {
+  return at < text.length ? text.charCodeAt(at) : LINE_FEED;
 }
 
 /** Reads text word by word in one pass, and knows its line for error messages. */
@@ -65,6 +76,44 @@ export class Scanner {
       return this.at < text.length;
     }
     return false;
+  }
+
+  /** The statement's next word as a coordinate. Plain decimals, as nearly all are, are read without making a word. */
+  nextCoordinate(): number {
+    const { text } = this;
+    let { at } = this;
+    let code = codeAt(text, at);
+    while (code === SPACE) code = codeAt(text, ++at);
+    const isNegative = code === MINUS;
+    if (isNegative) code = codeAt(text, ++at);
+    let digits = 0;
+    let whole = 0;
+    let divisor = 0;
+    for (; ; code = codeAt(text, ++at)) {
+      if (code >= ZERO && code <= ZERO + 9) {
+        whole = 10 * whole + (code - ZERO);
+        divisor *= 10;
+        digits++;
+      } else if (code === POINT && divisor === 0) divisor = 1;
+      else break;
+    }
+    if (code > SPACE || digits === 0 || digits > EXACT_DIGITS) return this.coordinate(this.wordInStatement());
+    this.at = at;
+    return whole / ((isNegative ? -1 : 1) * (divisor || 1));
+  }
+
+  /** Takes the next word if it is a number from 1 to `most` in digits, alone or before a slash. Otherwise returns 0. */
+  nextIndex(most: number): number {
+    const { text } = this;
+    let { at } = this;
+    let code = codeAt(text, at);
+    while (code === SPACE) code = codeAt(text, ++at);
+    let index = 0;
+    for (; code >= ZERO && code <= ZERO + 9; code = codeAt(text, ++at)) index = 10 * index + (code - ZERO);
+    while (code >= SLASH && code <= ZERO + 9) code = codeAt(text, ++at);
+    if (code > SPACE || index === 0 || index > most) return 0;
+    this.at = at;
+    return index;
   }
 
   coordinate(word: string): number {

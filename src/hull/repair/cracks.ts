@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import { dot, scaled } from '../frame.js';
 import type { Triangles } from '../hull.js';
 import type { Vector } from '../triangles.js';
@@ -82,10 +83,14 @@ export function closeCracks(wetted: Triangles): boolean {
   for (let corner = 0; corner < vertices.length; corner++) if (vertices[corner] === corner) distinct++;
   if (distinct > vertices.length / 2) {
     joinRounded(wetted);
+    discard(vertices);
     vertices = weld(wetted);
   }
   const edges = freeEdges(wetted, vertices, () => true);
-  if (edges.length === 0) return false;
+  if (edges.length === 0) {
+    discard(vertices);
+    return false;
+  }
   const lipEnds = edges.flatMap((edge) =>
     edge.ends.map((point, end): LipEnd => ({
       edge,
@@ -112,5 +117,6 @@ export function closeCracks(wetted: Triangles): boolean {
     isMoved[vertex] = 1;
   }
   vertices.forEach((vertex, corner) => isMoved[vertex] && wetted.copyWithin(3 * corner, 3 * vertex, 3 * vertex + 3));
+  discard(vertices, isMoved);
   return lipEnds.some(({ gap }) => gap === Infinity);
 }

@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import type { Triangles } from '../hull.js';
 import { centroid, TriangleList, unitNormal } from '../triangles.js';
 import { Roof, WALL } from './roof.js';
@@ -24,8 +25,13 @@ function edgeKey(triangles: Triangles, at: number, corner: number): string {
 function closeRoot(bottom: Triangles, root: Triangles, box: RudderBox, roof: Roof): number[] {
   const rim = new Map<string, number[]>();
   for (let at = 0; at < root.length; at += 9) for (const corner of [0, 3, 6]) rim.set(edgeKey(root, at, corner), []);
+  // Keys are dear, and few of the bottom's edges touch the root.
+  const rootValues = new Set(root);
   for (let at = 0; at < bottom.length; at += 9) {
-    for (const corner of [0, 3, 6]) rim.get(edgeKey(bottom, at, corner))?.push(at + corner, at + ((corner + 3) % 9));
+    for (let corner = 0; corner < 9; corner += 3) {
+      if (!rootValues.has(bottom[at + corner])) continue;
+      rim.get(edgeKey(bottom, at, corner))?.push(at + corner, at + ((corner + 3) % 9));
+    }
   }
   const middle = box.inner > 0 ? (box.inner + box.outer) / 2 : 0;
   const across = (at: number): number[] => {
@@ -39,6 +45,12 @@ function closeRoot(bottom: Triangles, root: Triangles, box: RudderBox, roof: Roo
     .flatMap(([from, to]) => [corner(to), corner(from), across(from), corner(to), across(from), across(to)].flat());
 }
 
+/** Whether the triangle at offset `at` reaches out of the box sideways. */
+function strays(triangles: Triangles, at: number, { inner, outer }: RudderBox): boolean {
+  for (let y = at + 1; y < at + 9; y += 3) if (triangles[y] < inner || triangles[y] > outer) return true;
+  return false;
+}
+
 /**
  * Marks the faces of those pieces that are a rudder's alone, as when it is a body pushed into the hull. Its buried head
  * would otherwise stay, and come out where the hull is thin. `seen` marks the faces known to be rudder.
@@ -48,8 +60,8 @@ function ownPieces(near: Triangles, seen: boolean[], box: RudderBox): boolean[] 
   const excess = new Float64Array(near.length / 3);
   const normal = new Float64Array(3);
   seen.forEach((isSeen, face) => {
-    const strays = [1, 4, 7].some((k) => near[9 * face + k] < box.inner || near[9 * face + k] > box.outer);
-    excess[pieceOf(3 * face)] += strays ? -Infinity : unitNormal(near, 9 * face, normal) * (Number(isSeen) - MOSTLY);
+    const isOut = strays(near, 9 * face, box);
+    excess[pieceOf(3 * face)] += isOut ? -Infinity : unitNormal(near, 9 * face, normal) * (Number(isSeen) - MOSTLY);
   });
   return seen.map((_, face) => excess[pieceOf(3 * face)] > 0);
 }
@@ -75,8 +87,10 @@ export function cutRudder(wetted: Triangles, box: RudderBox): { hull: Triangles;
   };
 
   const isRudder = (at: number): boolean => {
-    const [x, y, z] = [0, 1, 2].map((axis) => centroid(wetted, at, axis));
-    if ([1, 4, 7].some((k) => wetted[at + k] < box.inner || wetted[at + k] > box.outer)) return false;
+    if (strays(wetted, at, box)) return false;
+    const x = centroid(wetted, at, 0);
+    const y = centroid(wetted, at, 1);
+    const z = centroid(wetted, at, 2);
     if (z > box.clearTo && isAbaftTransom(at, x, z)) return true;
     if (x < box.front(z) || x > box.aft) return false;
     if (z < rootLevel) return true;
@@ -118,5 +132,7 @@ export function cutRudder(wetted: Triangles, box: RudderBox): { hull: Triangles;
   });
   const patch = closeRoot(bottom.finish(), root.finish(), box, roof);
   for (let at = 0; at < patch.length; at += 9) hull.add(patch, at);
+  roof.close();
+  discard(faces, bottom.finish(), root.finish());
   return { hull: hull.finish(), rudder: blade.finish() };
 }

@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import { dot } from '../frame.js';
 import type { Triangles } from '../hull.js';
 import { median, type Vector } from '../triangles.js';
@@ -44,6 +45,7 @@ function unpairedCorners(vertices: Int32Array, isChosen: (face: number) => boole
   }
   const corners: number[] = [];
   for (let corner = 0; corner < highs.length; corner++) if (highs[corner] >= 0) corners.push(corner);
+  discard(heads, links, highs);
   return corners;
 }
 

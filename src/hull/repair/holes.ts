@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import type { Warning } from '../../errors.js';
 import { cross, dot } from '../frame.js';
 import type { Triangles } from '../hull.js';
@@ -102,7 +103,10 @@ function exposedPatch(faces: Triangles, survey: Survey, clearance: number): Patc
 export function findHoles(faces: Triangles, survey: Survey): Patch[] {
   const vertices = weld(faces);
   const edges = freeEdges(faces, vertices, (face) => isWet(survey.verdicts[face]));
-  if (edges.length === 0) return [];
+  if (edges.length === 0) {
+    discard(vertices);
+    return [];
+  }
   const box = boundingBox(faces);
   const isContinued = continuedEdges(faces, vertices, survey);
   // A patch is wound outward if it runs along its rim against the faces that are.
@@ -120,6 +124,7 @@ export function findHoles(faces: Triangles, survey: Survey): Patch[] {
     const standing = wound.filter((face) => face.some(([, y]) => y > 0) && face.some(([, , z]) => z < 0));
     return exposedPatch(Float64Array.from(standing.flat(2)), survey, SAME_PLACE * perimeter) ?? [];
   });
+  discard(vertices);
   return patches.sort((a, b) => b.area - a.area);
 }
 

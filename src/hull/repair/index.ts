@@ -52,6 +52,7 @@ function closeSurface(wetted: Triangles): ClosedSurface {
   // In a surface that is there twice, every edge has a twin, even round a hole.
   const patches = hasRims || survey.doubled > survey.wet / 100 ? findHoles(wetted, survey) : [];
   if (patches.length === 0) return { faces: wetted, patches, survey };
+  survey.close();
   const faces = joined([wetted, ...patches.map((patch) => patch.faces)]);
   return { faces, patches, survey: surveyFaces(faces) };
 }
@@ -79,8 +80,10 @@ export function repair(wetted: Triangles, metres: number, warnings: Warning[], a
   if (thin) {
     const { hull, fins } = cutFins(faces, survey.verdicts, thin);
     appendages.push({ kind: 'attached', skin: fins });
+    survey.close();
     survey = surveyFaces((faces = hull));
   }
+  survey.close();
   const { turned, doubled, hidden } = survey;
   const { hull: skin, detached } = splitDetached(keepWet(faces, survey));
   if (detached) appendages.push({ kind: 'detached', skin: detached });

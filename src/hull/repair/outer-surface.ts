@@ -6,6 +6,8 @@ import { AxisRays } from './rays.js';
 export interface Survey {
   verdicts: Int8Array;
   along(axis: number): AxisRays;
+  /** Frees what `along` has made. */
+  close(): void;
   /** Areas that are wet, wet but wound inward, a second copy, and hidden inside. */
   wet: number;
   turned: number;
@@ -56,7 +58,7 @@ class Visibility {
   isPlated = false;
 
   private readonly box: Box;
-  private readonly rays: AxisRays[] = [];
+  private rays: AxisRays[] = [];
   private readonly point = new Float64Array(3);
   private readonly other = new Float64Array(3);
 
@@ -114,6 +116,11 @@ class Visibility {
   along(axis: number): AxisRays {
     return (this.rays[axis] ??= new AxisRays(this.triangles, this.box, axis));
   }
+
+  close(): void {
+    this.rays.forEach((rays) => rays.close());
+    this.rays = [];
+  }
 }
 
 function judgeFaces(triangles: Triangles, visibility: Visibility): Survey {
@@ -130,7 +137,7 @@ function judgeFaces(triangles: Triangles, visibility: Visibility): Survey {
     else if (verdict === DOUBLED) areas.doubled += area;
     else if (verdict === HIDDEN) areas.hidden += area;
   }
-  return { verdicts, along: (axis) => visibility.along(axis), ...areas };
+  return { verdicts, along: (axis) => visibility.along(axis), close: () => visibility.close(), ...areas };
 }
 
 /** Gives each face its verdict. */

@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import { clipToWettedHalf } from '../clip.js';
 import { pitched, toFileFrame } from '../frame.js';
 import type { Triangles } from '../hull.js';
@@ -29,7 +30,10 @@ function hasFreeEdge(half: Triangles, { front, aft, clearTo }: RudderBox): boole
     if (Math.max(half[at], half[at + 3], half[at + 6]) > foremost) stern.add(half, at);
   }
   const faces = stern.finish();
-  return freeEdges(faces, weld(faces), () => true).some(({ ends }) =>
+  const vertices = weld(faces);
+  const edges = freeEdges(faces, vertices, () => true);
+  discard(faces, vertices);
+  return edges.some(({ ends }) =>
     ends.some(([x, , z]) => x > front(z) - NEAR_BLADE && x < aft && z < clearTo),
   );
 }
@@ -65,13 +69,18 @@ export function cutOwnRudder(upright: Triangles): Parted | undefined {
     const end = sectionBox(upright, 2, level).max[0];
     if (!(end < searched - SAME_STERN)) continue;
     searched = end;
-    const box = findSurely(clipToWettedHalf(upright, level));
+    const below = clipToWettedHalf(upright, level);
+    const box = findSurely(below);
+    discard(below);
     if (!box) continue;
     const top = boundingBox(upright).max[2] + depth;
     const half = clipToWettedHalf(upright, top);
     const { hull, rudder } = cutRudder(half, raised(box, level - top));
+    discard(half);
     if (rudder.length === 0) continue;
-    return { hull: toFileFrame(hull, pitched(0, top, 0)), part: toFileFrame(rudder, pitched(0, top, 0)) };
+    const parted = { hull: toFileFrame(hull, pitched(0, top, 0)), part: toFileFrame(rudder, pitched(0, top, 0)) };
+    discard(hull, rudder);
+    return parted;
   }
   return undefined;
 }

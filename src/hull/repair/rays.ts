@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import type { Triangles } from '../hull.js';
 import type { Box } from '../triangles.js';
 
@@ -126,6 +127,11 @@ export class AxisRays {
       if (sign * (this.hitDepths[hit] - point[this.axis]) >= 0) return false;
     }
     return true;
+  }
+
+  /** Frees the grid, but not the triangles. No ray can be cast afterwards. */
+  close(): void {
+    discard(this.starts, this.members);
   }
 
   private column(value: number): number {

@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import type { Triangles } from '../hull.js';
 import { boundingBox, TriangleList, unitNormal } from '../triangles.js';
 import { AxisRays } from './rays.js';
@@ -8,6 +9,7 @@ export const WALL = 0.25;
 
 /** The hull's bottom above a rudder, carried across from beside it. */
 export class Roof {
+  private readonly strip: Triangles;
   private readonly rays: AxisRays;
   /** Two lines along the hull: either side of a twin rudder, or both outboard of a single one. */
   private readonly near: number;
@@ -26,8 +28,14 @@ export class Roof {
       unitNormal(source, at, normal);
       if (Math.abs(normal[2]) > WALL) strip.add(source, at);
     }
-    const triangles = strip.finish();
-    this.rays = new AxisRays(triangles, boundingBox(triangles), 2);
+    this.strip = strip.finish();
+    this.rays = new AxisRays(this.strip, boundingBox(this.strip), 2);
+  }
+
+  /** Frees its memory, after which it answers nothing. */
+  close(): void {
+    this.rays.close();
+    discard(this.strip);
   }
 
   /** z of every face, other than walls, above or below a point. */

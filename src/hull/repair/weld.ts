@@ -1,3 +1,4 @@
+import { discard } from '../../discard.js';
 import type { Triangles } from '../hull.js';
 
 /** For each corner, the first corner at exactly the same point. That number stands for their vertex. */
@@ -18,6 +19,7 @@ export function weld(triangles: Triangles): Int32Array {
       break;
     }
   }
+  discard(table);
   return vertices;
 }
 

@@ -1,4 +1,5 @@
-import { Piscina } from 'piscina';
+import { createRequire } from 'node:module';
+import type { Piscina } from 'piscina';
 import { failedOutcome, internalFailure, type Outcome } from '../case.js';
 import type { Job, Reply, Task } from './job.js';
 
@@ -39,8 +40,10 @@ export class Thread {
   }
 
   private start(): Piscina<Task | null, Reply> {
+    // Loaded here, since a program that starts no thread should not pay its 5 MB.
+    const Pool = createRequire(import.meta.url)('piscina').Piscina as typeof Piscina;
     // The parent's flags are not for workers: with --input-type, for one, they cannot start.
-    const piscina = new Piscina({
+    const piscina = new Pool({
       filename: this.script.href,
       minThreads: 1,
       maxThreads: 1,
