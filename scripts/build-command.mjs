@@ -11,7 +11,9 @@ const JOINED = ['commander', 'csv-parse', 'odex', 'zod'];
 const otherPackages = {
   name: 'other-packages',
   setup({ onResolve }) {
-    onResolve({ filter: /^[^.]/ }, ({ path }) => (JOINED.includes(path.split('/')[0]) ? undefined : { external: true }));
+    onResolve({ filter: /^[^.#]/ }, ({ path }) =>
+      JOINED.includes(path.split('/')[0]) ? undefined : { external: true },
+    );
     onResolve({ filter: /\/report\/pages\/|^\.\/pages\// }, () => ({ external: true }));
   },
 };
@@ -47,8 +49,6 @@ const { outputFiles } = await build({
   target: 'node20.19',
   // A script that is compiled from stored bytecode cannot import, so these become calls of `require`.
   supported: { 'dynamic-import': false },
-  // Comments would make it a string of two bytes a character.
-  minifyWhitespace: !process.env.KEEP,
   legalComments: 'none',
   plugins: [otherPackages, ownAddresses],
 });
@@ -56,5 +56,7 @@ const { outputFiles } = await build({
 rmSync(dirname(BUNDLE), { recursive: true, force: true });
 mkdirSync(dirname(BUNDLE));
 const script = `(function (require, distUrl) {\n'use strict';\n${outputFiles[0].text}return commands;\n})\n`;
-writeFileSync(BUNDLE, script + JOINED.map(licenceOf).join(''));
+// As ASCII it needs no decoding, and takes one byte a character.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(BUNDLE, (script + JOINED.map(licenceOf).join('')).replace(/[\x80-\uffff]/g, escaped));
 execFileSync(process.execPath, ['scripts/store-bytecode.mjs'], { stdio: ['ignore', 'ignore', 'inherit'] });

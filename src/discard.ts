@@ -6,7 +6,11 @@ const { port1: nowhere } = new MessageChannel();
 nowhere.close();
 
 function drop(buffer: ArrayBuffer): void {
-  nowhere.postMessage(null, [buffer]);
+  try {
+    nowhere.postMessage(null, [buffer]);
+  } catch {
+    // It is gone already, or the runtime keeps it and collects it in its own time.
+  }
 }
 
 // When a thread first loses a buffer, here or as WebAssembly's memory grows, V8 throws away all the code that it has

@@ -35,7 +35,7 @@ function readBytecode(): Uint8Array | undefined {
 
 /** Writes nothing, so the package may be read-only. */
 export function loadBundle(): Bundle {
-  const script = new Script(readFileSync(BUNDLE, 'utf8'), { filename: BUNDLE, cachedData: readBytecode() });
+  const script = new Script(readFileSync(BUNDLE, 'latin1'), { filename: BUNDLE, cachedData: readBytecode() });
   const { start } = script.runInThisContext()(require, new URL('..', import.meta.url));
   return { start, script };
 }

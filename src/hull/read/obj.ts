@@ -21,7 +21,7 @@ class VertexList {
 /** The offsets into the vertex list of a face's corners or a patch's control points, from v, v/vt, v//vn or v/vt/vn. */
 function readCorners(scanner: Scanner, vertexCount: number): number[] {
   const corners: number[] = [];
-  for (let plain; (plain = scanner.nextIndex(vertexCount)) > 0; ) corners.push(3 * (plain - 1));
+  for (let plain; (plain = scanner.nextIndex(vertexCount)) > 0;) corners.push(3 * (plain - 1));
   for (let word = scanner.wordInStatement(); word !== '' && word[0] !== '#'; word = scanner.wordInStatement()) {
     const slash = word.indexOf('/');
     const number = Number(slash < 0 ? word : word.slice(0, slash));

@@ -36,7 +36,8 @@ function viewOf(points: ArrayLike<number>, corners: number[]): View {
 function isEar(view: View, corners: number[], a: number, b: number, c: number): boolean {
   for (let k = 0; k < corners.length; k++) {
     const p = corners[k];
-    if (p !== a && p !== b && p !== c && turn(view, a, b, p) > 0 && turn(view, b, c, p) > 0 && turn(view, c, a, p) >= 0) return false;
+    if (p !== a && p !== b && p !== c && turn(view, a, b, p) > 0 && turn(view, b, c, p) > 0 && turn(view, c, a, p) >= 0)
+      return false;
   }
   return turn(view, a, b, c) > 0;
 }

@@ -33,9 +33,7 @@ function hasFreeEdge(half: Triangles, { front, aft, clearTo }: RudderBox): boole
   const vertices = weld(faces);
   const edges = freeEdges(faces, vertices, () => true);
   discard(faces, vertices);
-  return edges.some(({ ends }) =>
-    ends.some(([x, , z]) => x > front(z) - NEAR_BLADE && x < aft && z < clearTo),
-  );
+  return edges.some(({ ends }) => ends.some(([x, , z]) => x > front(z) - NEAR_BLADE && x < aft && z < clearTo));
 }
 
 /** A hole in the hull is not water ahead of a rudder, so holes are closed before a find is believed. */
