@@ -2,7 +2,11 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import v8 from 'node:v8';
 import { BYTECODE, loadBundle } from '../dist/cli/bundle.js';
+
+// The bytecode must be stored under the flags that it is loaded with, which are V8's own.
+v8.setFlagsFromString = () => {};
 
 const { start, script } = loadBundle();
 const folder = mkdtempSync(join(tmpdir(), 'sternflow-'));

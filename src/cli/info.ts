@@ -8,6 +8,7 @@ import { addHullCommand, type Flags } from './flags.js';
 import { replaceFile } from '../replace-file.js';
 import { checkOutputPath } from './output-file.js';
 import { printJson, printText } from './output.js';
+import { tuneForOneAnswer } from './tiering.js';
 
 async function infoAction(path: string, flags: Flags & { out?: string }): Promise<void> {
   const options = parseCaseOptions(flags);
@@ -16,6 +17,7 @@ async function infoAction(path: string, flags: Flags & { out?: string }): Promis
   if (flags.out !== undefined) await checkOutputPath(flags.out, '.stl', [path]);
 
   const { loadHull } = await import('../hull/load.js');
+  tuneForOneAnswer();
   const { name, particulars, orientation, appendages, warnings, skin, frame } = await loadHull(path, options);
   if (flags.out !== undefined) {
     const { writeStl } = await import('../hull/write-stl.js');

@@ -14,6 +14,7 @@ import { addHullCommand, addOptions, type Flags } from './flags.js';
 import { checkOutputPath } from './output-file.js';
 import { printJson, printText } from './output.js';
 import { RansDisplay } from './progress.js';
+import { tuneForOneAnswer } from './tiering.js';
 
 /** The options for each speed, if the flags give a list of speeds. */
 function parseSpeedList(flags: Flags): CaseOptions[] | undefined {
@@ -24,6 +25,9 @@ function parseSpeedList(flags: Flags): CaseOptions[] | undefined {
   }
   return undefined;
 }
+
+/** With more, V8's best code repays its making. */
+const FEW_SPEEDS = 20;
 
 const OUTPUTS = { report: '.html', vtk: '.vtp', fields: '.csv', wake: '.csv' };
 
@@ -42,6 +46,8 @@ async function computeSpeeds(path: string, given: CaseOptions[]): Promise<Solved
   checkHullOptions(given[0]);
   const checked = given.map(checkOptions);
   const { openFlow, viscousResistance } = await import('../resistance/resistance.js');
+  const { model, waves } = given[0];
+  if (given.length <= FEW_SPEEDS && model !== 'rans' && waves === undefined) tuneForOneAnswer();
   const began = performance.now();
   const { flow, options: first } = await openFlow(path, given[0]);
   // The library passes over a propeller that it cannot use. A flag is no other program's key, and is refused.

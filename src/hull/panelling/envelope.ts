@@ -8,8 +8,7 @@ const CRACK = 3e-4;
  */
 export function upperEnvelope(segments: number[]): number[] {
   const levels = distinctLevels(segments);
-  const starting = highestAt(segments, levels, 0);
-  const ending = highestAt(segments, levels, 1);
+  const { starting, ending } = highestIn(segments, levels);
   const pieces: number[] = [];
   const add = (s: number, from: number, to: number): void => {
     if (to <= from) return;
@@ -29,20 +28,22 @@ export function upperEnvelope(segments: number[]): number[] {
   return pieces;
 }
 
-/** For each interval between levels, the segment that is highest at its start (`end` 0) or its end (1); −1 if none. */
-function highestAt(segments: number[], levels: Float64Array, end: number): Int32Array {
-  const height = new Float64Array(levels.length).fill(-Infinity);
-  const owner = new Int32Array(levels.length).fill(-1);
+/** For each interval between levels, the segments that are highest at its start and at its end; −1 if none. */
+function highestIn(segments: number[], levels: Float64Array): Record<'starting' | 'ending', Int32Array> {
+  const count = levels.length;
+  const heights = new Float64Array(2 * count).fill(-Infinity);
+  const owners = new Int32Array(2 * count).fill(-1);
   for (let s = 0; s < segments.length; s += 4) {
     for (let k = firstNotBelow(levels, segments[s]); levels[k] < segments[s + 2]; k++) {
-      const v = heightAt(segments, s, levels[k + end]);
-      if (v > height[k]) {
-        height[k] = v;
-        owner[k] = s;
+      for (let end = 0, at = k; end < 2; end++, at += count) {
+        const v = heightAt(segments, s, levels[k + end]);
+        if (!(v > heights[at])) continue;
+        heights[at] = v;
+        owners[at] = s;
       }
     }
   }
-  return owner;
+  return { starting: owners.subarray(0, count), ending: owners.subarray(count) };
 }
 
 /** The u at which segment `last` rises above segment `first`. */

@@ -66,12 +66,17 @@ const TINY = 1e-12;
 
 /** The measures of a base, from its strips. */
 export function baseShape(strips: Strip[]): BaseShape {
-  const sum = (of: (strip: Strip) => number): number => strips.reduce((all, strip) => all + strip.area * of(strip), 0);
-  const area = Math.max(
-    sum(() => 1),
-    TINY ** 2,
-  );
-  const breadth = Math.max(sum(({ y }) => 2 * y) / area, TINY);
-  const depth = Math.max(sum(({ top, bottom }) => top + bottom) / area, TINY);
+  let sum = 0;
+  let breadths = 0;
+  let depths = 0;
+  for (let k = 0; k < strips.length; k++) {
+    const { area, y, top, bottom } = strips[k];
+    sum += area;
+    breadths += area * (2 * y);
+    depths += area * (top + bottom);
+  }
+  const area = Math.max(sum, TINY ** 2);
+  const breadth = Math.max(breadths / area, TINY);
+  const depth = Math.max(depths / area, TINY);
   return { area, breadth, depth, roundness: Math.min(breadth, depth) / Math.max(breadth, depth) };
 }

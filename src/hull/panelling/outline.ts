@@ -122,8 +122,8 @@ function view(segments: number[], alongY: number, alongZ: number, mouth?: Mouth)
     if (end <= start || (mouth && (end <= mouth.from || start >= mouth.to))) continue;
     const startFront = segments[s] * alongZ - segments[s + 1] * alongY;
     const endFront = segments[s + 2] * alongZ - segments[s + 3] * alongY;
-    const seen = [start, startFront, end, endFront];
-    facing.push(...(mouth ? behindMouth(seen, mouth) : seen));
+    if (mouth) facing.push(...behindMouth([start, startFront, end, endFront], mouth));
+    else facing.push(start, startFront, end, endFront);
   }
   const pieces = upperEnvelope(facing);
   for (let k = 0; k < pieces.length; k += 2) {

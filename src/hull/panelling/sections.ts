@@ -1,4 +1,5 @@
 import type { Triangles } from '../hull.js';
+import { boundingBox } from '../triangles.js';
 import { type Section, outline, sectionArea } from './outline.js';
 
 /** Cuts one skin at any x. */
@@ -16,22 +17,27 @@ const BUCKETS = 256;
 const TOLERATED_GAP = 1e-3;
 const SHIFTS = [1e-4, -1e-4, 5e-4, -5e-4, 2e-3, -2e-3];
 
-/** Prepares a skin for being cut at many stations. */
-export function sectionCutter(skin: Triangles): SectionCutter {
-  let xMin = Infinity;
-  let xMax = -Infinity;
-  for (let k = 0; k < skin.length; k += 3) {
-    if (skin[k] < xMin) xMin = skin[k];
-    if (skin[k] > xMax) xMax = skin[k];
-  }
-  const bucketOf = (x: number): number =>
-    Math.max(0, Math.min(BUCKETS - 1, Math.floor((BUCKETS * (x - xMin)) / (xMax - xMin))));
+function bucketOf(x: number, xMin: number, xMax: number): number {
+  return Math.max(0, Math.min(BUCKETS - 1, Math.floor((BUCKETS * (x - xMin)) / (xMax - xMin))));
+}
+
+/** The offsets of the triangles that reach into each stretch of the length. */
+function sortIntoBuckets(skin: Triangles, xMin: number, xMax: number): number[][] {
   const buckets = Array.from({ length: BUCKETS }, (): number[] => []);
   for (let t = 0; t < skin.length; t += 9) {
-    const last = bucketOf(Math.max(skin[t], skin[t + 3], skin[t + 6]));
-    for (let b = bucketOf(Math.min(skin[t], skin[t + 3], skin[t + 6])); b <= last; b++) buckets[b].push(t);
+    const first = bucketOf(Math.min(skin[t], skin[t + 3], skin[t + 6]), xMin, xMax);
+    const last = bucketOf(Math.max(skin[t], skin[t + 3], skin[t + 6]), xMin, xMax);
+    for (let b = first; b <= last; b++) buckets[b].push(t);
   }
-  const slice = (x: number): number[] => sliceAt(skin, buckets[bucketOf(x)], x);
+  return buckets;
+}
+
+/** Prepares a skin for being cut at many stations. */
+export function sectionCutter(skin: Triangles): SectionCutter {
+  const { min, max } = boundingBox(skin);
+  const [xMin, xMax] = [min[0], max[0]];
+  const buckets = sortIntoBuckets(skin, xMin, xMax);
+  const slice = (x: number): number[] => sliceAt(skin, buckets[bucketOf(x, xMin, xMax)], x);
   const cut = (x: number): Section => {
     let best = outline(slice(x));
     for (const shift of SHIFTS) {
@@ -47,7 +53,8 @@ export function sectionCutter(skin: Triangles): SectionCutter {
 
 function sliceAt(skin: Triangles, candidates: number[], x: number): number[] {
   const segments: number[] = [];
-  for (const t of candidates) {
+  for (let k = 0; k < candidates.length; k++) {
+    const t = candidates[k];
     const ahead = skin[t] < x;
     if (ahead === skin[t + 3] < x && ahead === skin[t + 6] < x) continue;
     const first = segments.push(0, 0, 0, 0) - 4;

@@ -84,32 +84,52 @@ function sliceStrips(segments: number[]): Strip[] {
   return strips;
 }
 
-/** For each of the steep slopes. Gentle faces are taken from the section's area, so that a missing transom is steep too. */
-function areasAstern(skin: Triangles, stations: Float64Array, sectionAreas: Float64Array): Astern[] {
-  const lateral = stations.map((x) => 1e-9 * (stations[0] - x));
-  const areas = STEEP_SLOPES.map(() => ({ lateral, steep: sectionAreas.slice(), excess: sectionAreas.slice() }));
+/** A face's lateral area, then for each steep slope its frontal area if it is gentle, and that within the slope. */
+const PARTS = 1 + 2 * STEEP_SLOPES.length;
+
+function measureFace(skin: Triangles, at: number, normal: Float64Array, parts: Float64Array): void {
+  const area = unitNormal(skin, at, normal);
+  const frontal = area * normal[0];
+  parts[0] = area * Math.sqrt(normal[1] ** 2 + normal[2] ** 2);
+  // No flow comes down from the surface to follow a face that leans forward under it.
+  const followed = area * Math.sqrt(normal[1] ** 2 + Math.min(0, normal[2]) ** 2);
+  for (let n = 0; n < STEEP_SLOPES.length; n++) {
+    const justSteep = STEEP_SLOPES[n] * followed;
+    parts[1 + 2 * n] = frontal * (1 - smoothStep(frontal / (justSteep + 1e-300), 1, 1.2));
+    parts[2 + 2 * n] = Math.min(frontal, justSteep);
+  }
+}
+
+/** Shares a face's parts among the stretches that it lies in, each of which ends forward at its station. */
+function spreadFace(skin: Triangles, at: number, stations: Float64Array, parts: Float64Array, sums: Float64Array): void {
+  const aft = Math.max(skin[at], skin[at + 3], skin[at + 6]);
+  let k = SAMPLES;
+  while (k > 1 && stations[k - 1] < aft) k--;
+  for (let passed = 0; k <= SAMPLES && passed < 1; k++) {
+    const astern = shareAstern(skin, at, stations[k]);
+    for (let part = 0; part < PARTS; part++) sums[PARTS * k + part] += (astern - passed) * parts[part];
+    passed = astern;
+  }
+}
+
+/** The parts of all that lies aft of each station. */
+function sumFaces(skin: Triangles, stations: Float64Array): Float64Array {
+  const sums = new Float64Array(PARTS * stations.length);
   const normal = new Float64Array(3);
-  const shares = new Float64Array(stations.length);
+  const parts = new Float64Array(PARTS);
   for (let at = 0; at < skin.length; at += 9) {
     if (Math.max(skin[at], skin[at + 3], skin[at + 6]) <= stations[SAMPLES]) continue;
-    const area = unitNormal(skin, at, normal);
-    const frontal = area * normal[0];
-    const side = area * Math.sqrt(normal[1] ** 2 + normal[2] ** 2);
-    // No flow comes down from the surface to follow a face that leans forward under it.
-    const followed = area * Math.sqrt(normal[1] ** 2 + Math.min(0, normal[2]) ** 2);
-    let first = SAMPLES + 1;
-    while (first > 1 && (shares[first - 1] = shareAstern(skin, at, stations[first - 1])) > 0) first--;
-    for (let k = first; k <= SAMPLES; k++) lateral[k] += side * shares[k];
-    for (let n = 0; n < areas.length; n++) {
-      const { steep, excess } = areas[n];
-      const justSteep = STEEP_SLOPES[n] * followed;
-      const gentle = frontal * (1 - smoothStep(frontal / (justSteep + 1e-300), 1, 1.2));
-      const withinSlope = Math.min(frontal, justSteep);
-      for (let k = first; k <= SAMPLES; k++) {
-        steep[k] -= gentle * shares[k];
-        excess[k] -= withinSlope * shares[k];
-      }
-    }
+    measureFace(skin, at, normal, parts);
+    spreadFace(skin, at, stations, parts, sums);
   }
-  return areas;
+  for (let at = PARTS; at < sums.length; at++) sums[at] += sums[at - PARTS];
+  return sums;
+}
+
+/** For each of the steep slopes. Gentle faces are taken from the section's area, so that a missing transom is steep too. */
+function areasAstern(skin: Triangles, stations: Float64Array, sectionAreas: Float64Array): Astern[] {
+  const sums = sumFaces(skin, stations);
+  const lateral = stations.map((x, k) => 1e-9 * (stations[0] - x) + sums[PARTS * k]);
+  const less = (part: number): Float64Array => sectionAreas.map((area, k) => area - sums[PARTS * k + part]);
+  return STEEP_SLOPES.map((_, n) => ({ lateral, steep: less(1 + 2 * n), excess: less(2 + 2 * n) }));
 }
