@@ -20,7 +20,7 @@ export function withDefaults(options: CaseOptions, defaults: CaseOptions): CaseO
   }
   // A row's own `submerged` displaces a default draft too, but a row that says no to it keeps that draft.
   if (options.submerged) for (const name of [...AFLOAT, 'trim'] as const) delete kept[name];
-  return { ...kept, ...options };
+  return Object.assign({}, kept, options);
 }
 
 /** A case's options from flags or cells. Other keys are passed over. */

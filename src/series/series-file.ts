@@ -57,13 +57,15 @@ function showsDerivedReynolds(cells: Cells, options: CaseOptions): boolean {
 
 /** `beam` is an option only beside an offset table; elsewhere it is a form's key, or the user's own column. */
 function optionCells(cells: Cells, known: string[]): Cells {
-  return {
-    ...cells,
-    ...unusedCells(cells, known),
-    ...(draftIsKey(cells) && { draft: '' }),
-    ...(shaftHeightIsKey(cells) && { shaftHeight: '' }),
-    ...(!isTableFile(cells.hull ?? '') && { beam: '' }),
-  };
+  // A literal that starts with a spread and adds keys gets hidden classes of its own, which V8 collects only late.
+  return Object.assign(
+    {},
+    cells,
+    unusedCells(cells, known),
+    draftIsKey(cells) ? { draft: '' } : {},
+    shaftHeightIsKey(cells) ? { shaftHeight: '' } : {},
+    isTableFile(cells.hull ?? '') ? {} : { beam: '' },
+  );
 }
 
 async function readRow(

@@ -1,4 +1,5 @@
 import { deserialize } from 'node:v8';
+import { discard } from '../../discard.js';
 import type { Hull } from '../../hull/hull.js';
 import { parseHull } from '../../hull/load.js';
 import { FLOW_OPTIONS, HULL_OPTIONS } from '../../options/schema.js';
@@ -17,7 +18,9 @@ function bytesOf({ hull, potential: { grid } }: HullFlow): number {
 
 /** Gives the numbers of `run`, with one load and one potential solve for the cases that differ only after those. */
 export function packedCaseHandler(): Handler<'packed-case'> {
-  const flows = new FlowCache(bytesOf);
+  // Only these have arrays of their own; a hull that was sent lies in its payload.
+  const parsed = new WeakSet<Hull>();
+  const flows = new FlowCache(bytesOf, ({ hull }) => parsed.has(hull) && discard(hull.source, hull.skin));
   return async ({ file, options }, { hash, bytes }) => {
     checkOptions(options);
     const given = Object.entries(options);
@@ -29,6 +32,7 @@ export function packedCaseHandler(): Handler<'packed-case'> {
       JSON.stringify([hash, file, beforeFlow, panelOrder(options.fit), panelLayout(options.fit)]),
       async () => {
         const hull: Hull = file === undefined ? deserialize(bytes) : await parseHull(bytes, file, options);
+        if (file !== undefined) parsed.add(hull);
         // A bad speed is reported ahead of a failed solve, as it is by `run`.
         resolveCondition(options, hull.particulars.length);
         return solveFlow(hull, {

@@ -72,13 +72,13 @@ export class RowStarter {
       return { text: csvLine([...cells, fingerprint(key, written)]), findings };
     };
     const earlier = this.earlier.get(key);
-    if (earlier) return { finished: Promise.resolve({ ...rowOf(earlier), reused: true }) };
+    if (earlier) return { finished: Promise.resolve({ reused: true, ...rowOf(earlier) }) };
 
     this.hold(job.payload, 1);
-    const finished = this.runner.submit({ ...job, timeout }).then((outcome) => {
+    const finished = this.runner.submit({ timeout, ...job }).then((outcome) => {
       this.hold(job.payload, -1);
       if (outcome.status !== 'ok') return failed(outcome.failure);
-      return { ...rowOf(findingsOf(outcome.result)), sections: this.options.onResult && outcome.result.sections };
+      return { sections: this.options.onResult && outcome.result.sections, ...rowOf(findingsOf(outcome.result)) };
     });
     return { finished };
   }
