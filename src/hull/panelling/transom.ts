@@ -101,7 +101,13 @@ function measureFace(skin: Triangles, at: number, normal: Float64Array, parts: F
 }
 
 /** Shares a face's parts among the stretches that it lies in, each of which ends forward at its station. */
-function spreadFace(skin: Triangles, at: number, stations: Float64Array, parts: Float64Array, sums: Float64Array): void {
+function spreadFace(
+  skin: Triangles,
+  at: number,
+  stations: Float64Array,
+  parts: Float64Array,
+  sums: Float64Array,
+): void {
   const aft = Math.max(skin[at], skin[at + 3], skin[at + 6]);
   let k = SAMPLES;
   while (k > 1 && stations[k - 1] < aft) k--;

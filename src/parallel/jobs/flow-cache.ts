@@ -10,7 +10,10 @@ export class FlowCache<Flow> {
   private readonly kept: LruCache<Flow>;
 
   /** `onDrop` is told of a flow that was the last and is not kept. */
-  constructor(bytesOf: (value: Flow) => number, private readonly onDrop?: (value: Flow) => void) {
+  constructor(
+    bytesOf: (value: Flow) => number,
+    private readonly onDrop?: (value: Flow) => void,
+  ) {
     this.kept = new LruCache(bytesOf);
   }
 
