@@ -83,9 +83,16 @@ export function checkMarchInput(table: EdgeTable, { viscosity, start, trip, sand
   within('start.crossflowAngle', start?.crossflowAngle, -60, 60);
 }
 
+/** Of a column. */
+export function logarithms(values: ArrayLike<number>): Float64Array {
+  const logs = new Float64Array(values.length);
+  for (let k = 0; k < logs.length; k++) logs[k] = Math.log(values[k]);
+  return logs;
+}
+
 /** ln w of the stream tube, to within a constant. */
 export function logWidths({ s, k1, width }: EdgeTable): Float64Array {
-  if (width) return Float64Array.from(width).map(Math.log);
+  if (width) return logarithms(width);
   const logs = new Float64Array(s.length);
   for (let k = 1; k1 && k < s.length; k++) logs[k] = logs[k - 1] - ((k1[k] + k1[k - 1]) / 2) * (s[k] - s[k - 1]);
   return logs;

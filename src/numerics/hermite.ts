@@ -78,10 +78,10 @@ function steadySlopes(xs: ArrayLike<number>, ys: ArrayLike<number>): Float64Arra
 /** A piecewise cubic through a table, for a caller that works through it an interval at a time. */
 export class PiecewiseCubic {
   private readonly slopes: Float64Array;
-  private c0 = 0;
-  private c1 = 0;
-  private c2 = 0;
-  private c3 = 0;
+  private c0 = NaN;
+  private c1 = NaN;
+  private c2 = NaN;
+  private c3 = NaN;
 
   constructor(
     private readonly xs: ArrayLike<number>,

@@ -9,40 +9,42 @@ const MOST_EVALUATIONS = 2000;
 const MOST_HALVINGS = 14;
 
 /**
- * A function that carries a state across x from 0 to 1 by Gragg-Bulirsch-Stoer extrapolation. Variables must be of
- * order one, since they share `tolerance` as an absolute one.
+ * Carries a state across x from 0 to 1 by Gragg-Bulirsch-Stoer extrapolation. Variables must be of order one, since
+ * they share `tolerance` as an absolute one.
  */
-export function unitStepper(derivative: Derivative, size: number, tolerance: number): (y: number[]) => number[] {
-  let evaluations = 0;
-  // odex's own step limit is not applied to a last step, which it would retry for ever.
-  const counted: Derivative = (x, y, rate) => {
-    if (++evaluations > MOST_EVALUATIONS) throw new Error('stalled');
-    derivative(x, y, rate);
-  };
-  const solver = new Solver(counted, size, {
-    rawFunction: true,
-    denseOutput: false,
-    absoluteTolerance: tolerance,
-    // odex picks its first order from the first entry. A relative tolerance on all would accept a step that has blown up.
-    relativeTolerance: Array.from({ length: size }, (_, k) => (k === 0 ? tolerance : 0)),
-    initialStepSize: 1,
-    // Its stability check compares each rate with the first, and stalls where the rates start from zero.
-    stabilityCheckCount: 0,
-    maxExtrapolationColumns: 6,
-  });
-  const attempt = (from: number, y: number[], to: number): number[] | undefined => {
-    evaluations = 0;
-    try {
-      const next = solver.solve(from, y, to).y;
-      // odex reports NaN as success.
-      return next.every(Number.isFinite) ? next : undefined;
-    } catch (error) {
-      if (evaluations > MOST_EVALUATIONS) return undefined;
-      throw error;
-    }
-  };
-  const advance = (from: number, y: number[], to: number, halvings: number): number[] => {
-    const next = attempt(from, y, to);
+export class UnitStepper {
+  /** Of the derivative, in the latest crossing. */
+  evaluations = 0;
+  private stallsAt = 0;
+  private readonly solver: Solver;
+
+  constructor(derivative: Derivative, size: number, tolerance: number) {
+    // odex's own step limit is not applied to a last step, which it would retry for ever.
+    const counted: Derivative = (x, y, rate) => {
+      if (++this.evaluations > this.stallsAt) throw new Error('stalled');
+      derivative(x, y, rate);
+    };
+    this.solver = new Solver(counted, size, {
+      rawFunction: true,
+      denseOutput: false,
+      absoluteTolerance: tolerance,
+      // odex picks its first order from the first entry. A relative tolerance on all would accept a step that has blown up.
+      relativeTolerance: Array.from({ length: size }, (_, k) => (k === 0 ? tolerance : 0)),
+      initialStepSize: 1,
+      // Its stability check compares each rate with the first, and stalls where the rates start from zero.
+      stabilityCheckCount: 0,
+      maxExtrapolationColumns: 6,
+    });
+  }
+
+  /** The state at x = 1. */
+  advance(y: number[]): number[] {
+    this.evaluations = 0;
+    return this.cross(0, y, 1, 0);
+  }
+
+  private cross(from: number, y: number[], to: number, halvings: number): number[] {
+    const next = this.attempt(from, y, to);
     if (next) return next;
     if (halvings === MOST_HALVINGS) {
       throw new ComputationError({
@@ -52,7 +54,43 @@ export function unitStepper(derivative: Derivative, size: number, tolerance: num
       });
     }
     const middle = (from + to) / 2;
-    return advance(middle, advance(from, y, middle, halvings + 1), to, halvings + 1);
+    return this.cross(middle, this.cross(from, y, middle, halvings + 1), to, halvings + 1);
+  }
+
+  private attempt(from: number, y: number[], to: number): number[] | undefined {
+    const { solver } = this;
+    this.stallsAt = this.evaluations + MOST_EVALUATIONS;
+    try {
+      // `solve` takes at least two steps, where one mostly crosses the whole unit.
+      const first = to - from === 1 ? solver.solutionSegments(from, y).next().value : { x1: from, y };
+      const next = first.x1 === to ? first.y : solver.solve(first.x1, first.y, to).y;
+      // odex reports NaN as success.
+      return next.every(Number.isFinite) ? next : undefined;
+    } catch (error) {
+      if (this.evaluations > this.stallsAt) return undefined;
+      throw error;
+    }
+  }
+}
+
+/** A function that carries a state across x from 0 to 1, in place, in equal steps of the classical fourth-order method. */
+export function rungeKuttaStepper(derivative: Derivative, size: number): (y: number[], steps: number) => void {
+  const [trial, rate, sum] = [0, 1, 2].map(() => new Array<number>(size).fill(NaN));
+  return (y, steps) => {
+    const step = 1 / steps;
+    for (let n = 0; n < steps; n++) {
+      derivative(n * step, y, sum);
+      for (let k = 0; k < size; k++) trial[k] = y[k] + (step / 2) * sum[k];
+      for (let stage = 1; stage <= 2; stage++) {
+        derivative((n + 0.5) * step, trial, rate);
+        const reach = (stage * step) / 2;
+        for (let k = 0; k < size; k++) {
+          sum[k] += 2 * rate[k];
+          trial[k] = y[k] + reach * rate[k];
+        }
+      }
+      derivative((n + 1) * step, trial, rate);
+      for (let k = 0; k < size; k++) y[k] += (step / 6) * (sum[k] + rate[k]);
+    }
   };
-  return (y) => advance(0, y, 1, 0);
 }

@@ -1,4 +1,4 @@
-import { marchBoundaryLayer } from '../boundary-layer/march.js';
+import { marchAbreast, marchBoundaryLayer, type MarchInput } from '../boundary-layer/march.js';
 import type { Layer } from '../boundary-layer/table.js';
 import type { Hull } from '../hull/hull.js';
 import { interpolateLinear } from '../numerics/hermite.js';
@@ -17,20 +17,30 @@ export function sandRoughnessOf(microns: number, length: number): number {
   return (1e-6 * equivalentSand(microns)) / length;
 }
 
-/** The layer in each stream tube. */
-export function marchStreamlines(
+/** What the march takes from each stream tube. */
+export function marchInputs(
   { hull, streamlines }: TracedHull,
   reynolds: number,
   { trip, roughness = 0 }: Pick<ResistanceOptions, 'trip' | 'roughness'> = {},
-): Layer[] {
+): MarchInput[] {
   const sandRoughness = sandRoughnessOf(roughness, hull.particulars.length);
-  return streamlines.lines.map((line) =>
-    marchBoundaryLayer(line, {
+  return streamlines.lines.map((table) => ({
+    table,
+    options: {
       viscosity: 1 / reynolds,
-      trip: trip ? interpolateLinear(line.x, line.s, trip) : undefined,
+      trip: trip ? interpolateLinear(table.x, table.s, trip) : undefined,
       sandRoughness,
-    }),
-  );
+    },
+  }));
+}
+
+/** The layer in each stream tube. */
+export function marchStreamlines(
+  flow: TracedHull,
+  reynolds: number,
+  options?: Pick<ResistanceOptions, 'trip' | 'roughness'>,
+): Layer[] {
+  return marchAbreast(marchInputs(flow, reynolds, options)).layers;
 }
 
 /** C_F of a flat plate with the hull's length, roughness and laminar run. */
