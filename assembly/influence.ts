@@ -116,12 +116,12 @@ function separation(rounded: v128, remainder: v128, axis: usize): v128 {
 }
 
 /** Adds one image's velocity to the listed blocks, by reflecting the points instead of the panel. */
-function nearField(image: u32, points: usize, bytes: usize, velocity: usize, list: usize, listEnd: usize): void {
+function nearField(image: u32, points: usize, apart: usize, velocity: usize, list: usize, listEnd: usize): void {
   let job = QUEUE;
   for (; list < listEnd; list += 4) {
     const at = load<usize>(list);
     const rounded = points + at;
-    const remainder = rounded + bytes;
+    const remainder = rounded + apart;
     const dx = separation(v128.load(rounded, X), v128.load(remainder, X), 0);
     const dy = separation(reflect(v128.load(rounded, Y), image, 1), reflect(v128.load(remainder, Y), image, 1), 1);
     const dz = separation(reflect(v128.load(rounded, Z), image, 2), reflect(v128.load(remainder, Z), image, 2), 2);
@@ -152,9 +152,16 @@ function nearField(image: u32, points: usize, bytes: usize, velocity: usize, lis
 
 /**
  * Writes to `velocity` what the panel at `frame` induces at unit strength. `points` holds `bytes` of rounded blocks,
- * then as many of remainders. `list` is room for four bytes a block.
+ * whose remainders lie `apart` bytes on. `list` is room for four bytes a block.
  */
-export function panelInfluence(frame: usize, points: usize, bytes: usize, velocity: usize, list: usize): void {
+export function panelInfluence(
+  frame: usize,
+  points: usize,
+  bytes: usize,
+  velocity: usize,
+  list: usize,
+  apart: usize,
+): void {
   if (load<f64>(frame, AREA) === 0) {
     memory.fill(velocity, 0, bytes);
     return;
@@ -168,15 +175,22 @@ export function panelInfluence(frame: usize, points: usize, bytes: usize, veloci
     v128.store(block, zero, Y);
     v128.store(block, zero, Z);
   }
-  for (let image: u32 = 0; image < 4; image++) nearField(image, points, bytes, velocity, list, listEnd);
+  for (let image: u32 = 0; image < 4; image++) nearField(image, points, apart, velocity, list, listEnd);
 }
 
 /** As `panelInfluence`, for a panel whose only image is that in y = 0. */
-export function unliddedInfluence(frame: usize, points: usize, bytes: usize, velocity: usize, list: usize): void {
+export function unliddedInfluence(
+  frame: usize,
+  points: usize,
+  bytes: usize,
+  velocity: usize,
+  list: usize,
+  apart: usize,
+): void {
   memory.fill(velocity, 0, bytes);
   if (load<f64>(frame, AREA) === 0) return;
   selectSource(frame);
   let listEnd = list;
   for (let at: usize = 0; at < bytes; at += BLOCK_BYTES, listEnd += 4) store<usize>(listEnd, at);
-  for (let image: u32 = 0; image < 2; image++) nearField(image, points, bytes, velocity, list, listEnd);
+  for (let image: u32 = 0; image < 2; image++) nearField(image, points, apart, velocity, list, listEnd);
 }

@@ -1,16 +1,17 @@
 import { Command } from 'commander';
 import { addOptions, type Flags } from '../src/cli/flags.js';
-import { loadHull } from '../src/hull/load.js';
-import { prepareHull } from '../src/optimize/prepared.js';
-import { HULL_OPTIONS, INTEGRAL_MODELS } from '../src/options/schema.js';
+import { median } from '../src/hull/triangles.js';
+import type * as Library from '../src/index.js';
+import { HULL_OPTIONS } from '../src/options/schema.js';
 import { formatNumber, formatSection } from '../src/report/text-table.js';
-import { run } from '../src/resistance/resistance.js';
 import { parseCaseOptions } from '../src/resistance/case-options.js';
+import { timeOutside } from './outside.js';
 
 const WARM_UPS = 5;
 const REPEATS = 15;
 
-const median = (times: number[]): number => times.slice(WARM_UPS).sort((a, b) => a - b)[REPEATS >> 1];
+// The built library, since tsx names every closure as it is made, which slows the march.
+const { loadHull, prepareHull, run }: typeof Library = await import(new URL('../dist/index.js', import.meta.url).href);
 
 async function milliseconds(work: () => unknown): Promise<number> {
   const began = performance.now();
@@ -19,24 +20,39 @@ async function milliseconds(work: () => unknown): Promise<number> {
 }
 
 const command = new Command('npx tsx bench/variant.ts')
-  .description('Times a variant of a prepared hull against a fresh hull, file to result, by turns on one thread.')
-  .option('--hull <file>', 'the hull to time', 'hulls/tanker.json');
+  .description(
+    "Times a prepared hull's variants and gradients against a fresh hull, by turns on one thread. Build first.",
+  )
+  .option('--hull <file>', 'the hull to time', 'hulls/tanker.json')
+  .option('--against <command>', 'another program that solves the same hull, to be timed once');
 addOptions(command, 'Hull:', HULL_OPTIONS);
-const flags = command.parse().opts<Flags & { hull: string }>();
+const flags = command.parse().opts<Flags & { hull: string; against?: string }>();
 
-for (const model of INTEGRAL_MODELS) {
-  const options = { ...parseCaseOptions(flags), fit: undefined, reynolds: 4.6e6, model };
-  const prepared = prepareHull(await loadHull(flags.hull, options), options);
-  const [fresh, variant]: number[][] = [[], []];
-  for (let n = 0; n < WARM_UPS + REPEATS; n++) {
-    const values = prepared.controls.map(({ upper }, k) => (upper * Math.sin(1 + n + n * k) ** 2) / 2);
-    fresh.push(await milliseconds(() => run(flags.hull, options)));
-    variant.push(await milliseconds(() => prepared.evaluate(values)));
-  }
-  const rows = [
-    ['fresh hull', `${formatNumber(median(fresh), 3)} ms`],
-    ['variant', `${formatNumber(median(variant), 3)} ms`],
-    ['ratio', formatNumber(median(variant) / median(fresh), 2)],
-  ];
-  console.log(`${formatSection(`${flags.hull}, ${model}: median of ${REPEATS}`, rows, 2)}\n`);
+const options = { ...parseCaseOptions(flags), fit: undefined, reynolds: 4.6e6 };
+const hull = await loadHull(flags.hull, options);
+const towed = prepareHull(hull, options);
+const propelled = prepareHull(hull, { ...options, propeller: 'auto' });
+const entrants: Record<string, (values: number[]) => unknown> = {
+  variant: (values) => towed.evaluate(values),
+  'variant with a propeller': (values) => propelled.evaluate(values),
+  [`gradient of ${towed.controls.length} controls`]: (values) => towed.gradient(values),
+  'gradient with a propeller': (values) => propelled.gradient(values),
+  'fresh hull, file to result': () => run(flags.hull, options),
+};
+
+const times = Object.values(entrants).map((): number[] => []);
+for (let n = 0; n < WARM_UPS + REPEATS; n++) {
+  const values = towed.controls.map(({ upper }, k) => (upper * Math.sin(1 + n + n * k) ** 2) / 4);
+  for (const [k, work] of Object.values(entrants).entries()) times[k].push(await milliseconds(() => work(values)));
 }
+const medians = times.map((all) => median(all.slice(WARM_UPS)));
+const outside = flags.against === undefined ? undefined : timeOutside(flags.against);
+const rows = Object.keys(entrants).map((name, k) => [
+  name,
+  `${formatNumber(medians[k], 3)} ms`,
+  `${formatNumber(medians[k] / medians[0], 3)} variants`,
+  outside ? `${Math.round((1000 * outside.seconds) / medians[k])} times as fast` : '',
+]);
+if (outside)
+  rows.push([`the other program, by ${outside.clock} clock`, `${formatNumber(outside.seconds, 3)} s`, '', '']);
+console.log(formatSection(`${flags.hull}: median of ${REPEATS}`, rows, 4));

@@ -9,7 +9,7 @@ export { optimizeStern } from './optimize/optimize.js';
 export type { OptimizeOptions, OptimizeProgress, OptimizeResult } from './optimize/types.js';
 export type { Point } from './hull/reshape/clearance.js';
 export type { Control, ControlSpec } from './hull/reshape/controls.js';
-export type { Gradient } from './optimize/gradient.js';
+export type { Gradient } from './resistance/gradient.js';
 export { type PreparedHull, prepareHull } from './optimize/prepared.js';
 export type { PrepareOptions } from './resistance/variant.js';
 export { fieldsCsv, hullReport, surfaceVtk } from './report/index.js';

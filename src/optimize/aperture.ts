@@ -1,6 +1,7 @@
 import type { Hull } from '../hull/hull.js';
 import { sectionCutter } from '../hull/panelling/sections.js';
 import type { Deformation } from '../hull/reshape/deformation.js';
+import { reshapedSegments, stationBefore } from '../hull/reshape/slice.js';
 import { largest, smallest } from '../numerics/lists.js';
 import { LARGEST_HUB, segmentReach, skinNear } from '../propulsion/clearance.js';
 import { SternProfile } from '../propulsion/stern-profile.js';
@@ -33,13 +34,6 @@ function outlineOf({ skin }: Hull, disc: Disc): Float64Array {
   return Float64Array.from(points.slice(1).flatMap((point, n) => [...points[n], ...point, ...point]));
 }
 
-/** The parent's station that a deformation brings to `x`. Stations stay planes, and stretch by much less than twofold. */
-function stationBefore(deformation: Deformation, x: number): number {
-  let station = x;
-  for (let pass = 0; pass < 8; pass++) station += x - deformation.apply(Float64Array.of(station, 0, 0))[0];
-  return station;
-}
-
 /** The gaps round a disc that stays where it is while the hull is reshaped. Each goes on below zero as the hull cuts in. */
 export function apertureOf(hull: Hull, disc: Disc): (deformation: Deformation) => Clearance[] {
   const { x, z, diameter } = disc;
@@ -51,14 +45,13 @@ export function apertureOf(hull: Hull, disc: Disc): (deformation: Deformation) =
   const inPlane = (deformation: Deformation): Clearance[] => {
     const station = stationBefore(deformation, x);
     const segments = cutter?.slice(station) ?? [];
+    const moved = reshapedSegments(segments, deformation, station);
     const tips = [OPEN];
     const boss = [0];
     for (let at = 0; at < segments.length; at += 4) {
-      const [y1, z1, y2, z2] = segments.slice(at, at + 4);
-      const moved = deformation.apply(Float64Array.of(station, y1, z1, station, y2, z2));
-      const { nearest, farthest } = segmentReach([moved[1], moved[2], moved[4], moved[5]], z);
+      const { nearest, farthest } = segmentReach(moved.slice(at, at + 4), z);
       // The parent has no hull between its hub and its tips.
-      if (Math.hypot(y1, z1 - z) < ((1 + LARGEST_HUB) / 2) * radius) boss.push(farthest);
+      if (Math.hypot(segments[at], segments[at + 1] - z) < ((1 + LARGEST_HUB) / 2) * radius) boss.push(farthest);
       else tips.push((nearest - radius) / diameter);
     }
     return [

@@ -1,37 +1,48 @@
 import { badOption, ComputationError, InputError } from '../errors.js';
 import { checkValues } from '../hull/reshape/controls.js';
-import { type CaseOutcome, failedOutcome } from '../parallel/case.js';
-import type { JobRunner } from '../parallel/jobs/job.js';
+import { type CaseOutcome, failedOutcome, type Outcome } from '../parallel/case.js';
+import type { JobRunner, Payload } from '../parallel/jobs/job.js';
 import { openRunner, type RunnerOptions } from '../parallel/runner.js';
 import type { ResistanceResult } from '../resistance/types.js';
-import { type Gradient, gradientPlan } from './gradient.js';
+import { centralPlan, type Gradient } from '../resistance/gradient.js';
 import { objectiveOf, powerFault } from './objective.js';
 import { payloadFor, type PreparedHull } from './prepared.js';
 import type { Study } from './study.js';
 
+/** Options open workers for this work alone. */
+async function onWorkers<Result>(
+  prepared: PreparedHull,
+  where: JobRunner | RunnerOptions,
+  work: (runner: JobRunner, payload: Payload) => Promise<Result>,
+): Promise<Result> {
+  const payload = payloadFor(prepared);
+  if (!payload) throw badOption('prepared', 'it is not a prepared hull', 'Pass what prepareHull returned');
+  const runner = 'submit' in where ? where : await openRunner(where);
+  try {
+    return await work(runner, payload);
+  } finally {
+    if (runner !== where) await runner.close();
+  }
+}
+
 /** One outcome for each vector, in order, with the numbers of `evaluate`. Options open workers for this call alone. */
-export async function evaluateMany(
+export function evaluateMany(
   prepared: PreparedHull,
   vectors: readonly (readonly number[])[],
   where: JobRunner | RunnerOptions = {},
 ): Promise<CaseOutcome[]> {
-  const payload = payloadFor(prepared);
-  if (!payload) throw badOption('prepared', 'it is not a prepared hull', 'Pass what prepareHull returned');
-  const runner = 'submit' in where ? where : await openRunner(where);
-  const submit = async (values: readonly number[]): Promise<CaseOutcome> => {
-    try {
-      // Checked here, because a queue's JSON would turn NaN into null.
-      checkValues(prepared.controls, values);
-    } catch (error) {
-      return failedOutcome(error);
-    }
-    return runner.submit({ kind: 'variant', input: { values: Array.from(values) }, payload });
-  };
-  try {
-    return await Promise.all(vectors.map(submit));
-  } finally {
-    if (runner !== where) await runner.close();
-  }
+  return onWorkers(prepared, where, (runner, payload) => {
+    const submit = async (values: readonly number[]): Promise<CaseOutcome> => {
+      try {
+        // Checked here, because a queue's JSON would turn NaN into null.
+        checkValues(prepared.controls, values);
+      } catch (error) {
+        return failedOutcome(error);
+      }
+      return runner.submit({ kind: 'variant', input: { values: Array.from(values) }, payload });
+    };
+    return Promise.all(vectors.map(submit));
+  });
 }
 
 /**
@@ -54,19 +65,24 @@ export async function objectivesOf(
   });
 }
 
-/** As `prepared.gradient`, with its evaluations shared among workers. */
+function stepResult<Result>(outcome: Outcome<Result>): Result {
+  if (outcome.status === 'ok') return outcome.result;
+  const { kind, code, message } = outcome.failure;
+  const reason = `a step of the gradient failed: ${message.replace(/\.$/, '')}`;
+  throw new (kind === 'input' ? InputError : ComputationError)({ code, reason, remedy: 'Or take a smaller step' });
+}
+
+/** As `prepared.gradient`, on a worker. Central differences are shared among all the workers. */
 export async function gradientOn(
   prepared: PreparedHull,
   values: readonly number[],
   where: JobRunner | RunnerOptions = {},
   step?: number,
 ): Promise<Gradient> {
-  const { vectors, combine } = gradientPlan(prepared.controls, values, step);
-  const results = (await evaluateMany(prepared, vectors, where)).map((outcome) => {
-    if (outcome.status === 'ok') return outcome.result;
-    const { kind, code, message } = outcome.failure;
-    const reason = `a step of the gradient failed: ${message.replace(/\.$/, '')}`;
-    throw new (kind === 'input' ? InputError : ComputationError)({ code, reason, remedy: 'Or take a smaller step' });
+  const { vectors, combine } = centralPlan(prepared.controls, values, step);
+  return onWorkers(prepared, where, async (runner, payload) => {
+    const job = { kind: 'gradient' as const, input: { values: Array.from(values) }, payload };
+    const linearised = step === undefined && stepResult(await runner.submit(job));
+    return linearised || combine((await evaluateMany(prepared, vectors, runner)).map(stepResult));
   });
-  return combine(results);
 }

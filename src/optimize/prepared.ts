@@ -14,7 +14,7 @@ import {
   variantParticulars,
 } from '../resistance/variant.js';
 import { type Payload, payloadOf } from '../parallel/jobs/job.js';
-import { type Gradient, gradientPlan } from './gradient.js';
+import { centralPlan, type Gradient, linearisedGradient } from '../resistance/gradient.js';
 
 /** A hull as a smooth function of its controls. `values` has a number for each control, and zeros are the parent. */
 export interface PreparedHull {
@@ -25,7 +25,7 @@ export interface PreparedHull {
   particulars(values: readonly number[]): Particulars;
   /** Metres from each point (in the file's axes and units) to the frame line at its station; negative outside. */
   clearance(values: readonly number[], points: readonly Point[]): number[];
-  /** Two evaluations a control. `step` is a share of each control's default reach, 0.01 unless given. */
+  /** From one linearised solve. With a `step`, as a share of each control's default reach, by central differences. */
   gradient(values: readonly number[], step?: number): Gradient;
   /** The shape as triangles, for `writeStl`. */
   reshape(values: readonly number[]): Hull;
@@ -66,7 +66,9 @@ export function prepareHull(hull: Hull, options: PrepareOptions): PreparedHull {
     particulars: (values) => variantParticulars(base, values),
     clearance: (values, points) => clearances(hull, grid, deformationOf(base, values).apply(grid.nodes), points),
     gradient: (values, step) => {
-      const { vectors, combine } = gradientPlan(base.controls, values, step);
+      const linearised = step === undefined && linearisedGradient(base, values);
+      if (linearised) return linearised;
+      const { vectors, combine } = centralPlan(base.controls, values, step);
       return combine(vectors.map(evaluate));
     },
     reshape: (values) => reshapeHull(hull, deformationOf(base, values)),

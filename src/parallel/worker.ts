@@ -3,7 +3,7 @@ import { failedOutcome } from './case.js';
 import type { Handler, JobKind, Payload, Reply, Task } from './jobs/job.js';
 import { LruCache } from './jobs/lru-cache.js';
 import { packedCaseHandler } from './jobs/packed-case.js';
-import { variantHandler } from './jobs/variant.js';
+import { gradientHandler, variantHandler } from './jobs/variant.js';
 import { wavesHandler } from './jobs/waves.js';
 
 function createWorker(): (task: Task | null) => Promise<Reply> {
@@ -12,6 +12,7 @@ function createWorker(): (task: Task | null) => Promise<Reply> {
     'local-case': ({ hull, ...options }) => run(hull, { crossCheck: false, ...options }),
     'packed-case': packedCaseHandler(),
     variant: variantHandler(),
+    gradient: gradientHandler(),
     waves: wavesHandler(),
   };
   return async (task) => {

@@ -6,6 +6,10 @@ import type { SourcePanels } from './sources/index.js';
 /** Σ (ln s at the middle of each of a row of panels − its mean over the panel) is ½ ln 2, and a sheet's edge induces ln s/2π. */
 const MEAN_LESS_MIDDLE = Math.LN2 / (4 * Math.PI);
 
+/** Among a cell's edges. */
+const UPPER = 1;
+const AFT = 2;
+
 /**
  * At the edge between two flat panels of constant strength the velocity is logarithmic, in the direction
  * σ₁m₁ + σ₂m₂ of their outward edge normals. The value at a panel's centre misses part of that, which is why Hess &
@@ -50,6 +54,28 @@ function outwardNormals({ nodes, rows, columns }: PanelGrid, normals: Float64Arr
   return outward;
 }
 
+/** Adds to two cells what the edge between them gives. It is this `side` of the first, and the opposite one of the next. */
+function addEdge(
+  velocity: Float64Array,
+  outward: Float64Array,
+  strength: Float64Array,
+  cell: number,
+  next: number,
+  side: number,
+): void {
+  const own = 12 * cell + 3 * side;
+  const other = 12 * next + 3 * (side ^ 2);
+  const x = strength[cell] * outward[own] + strength[next] * outward[other];
+  const y = strength[cell] * outward[own + 1] + strength[next] * outward[other + 1];
+  const z = strength[cell] * outward[own + 2] + strength[next] * outward[other + 2];
+  velocity[3 * cell] += x;
+  velocity[3 * cell + 1] += y;
+  velocity[3 * cell + 2] += z;
+  velocity[3 * next] += x;
+  velocity[3 * next + 1] += y;
+  velocity[3 * next + 2] += z;
+}
+
 function sumEdges(
   { rows, columns }: PanelGrid,
   outward: Float64Array,
@@ -57,24 +83,15 @@ function sumEdges(
   velocity: Float64Array,
 ): void {
   velocity.fill(0);
-  for (let cell = 0; cell < rows * columns; cell++) {
-    const column = cell % columns;
-    const above = cell + 1;
-    const aft = cell + columns;
-    for (let d = 0; d < 3; d++) {
-      const at = 12 * cell + d;
-      // At the keel and the waterline, a cell and its image cancel across the plane of symmetry and add along it.
-      if (column === 0 && d !== 1) velocity[3 * cell + d] += 2 * strength[cell] * outward[at + 9];
-      if (column < columns - 1) {
-        const term = strength[cell] * outward[at + 3] + strength[above] * outward[12 * above + 9 + d];
-        velocity[3 * cell + d] += term;
-        velocity[3 * above + d] += term;
-      } else if (d !== 2) velocity[3 * cell + d] += 2 * strength[cell] * outward[at + 3];
-      if (aft < rows * columns) {
-        const term = strength[cell] * outward[at + 6] + strength[aft] * outward[12 * aft + d];
-        velocity[3 * cell + d] += term;
-        velocity[3 * aft + d] += term;
-      }
-    }
+  for (let keel = 0; keel < rows * columns; keel += columns) {
+    const top = keel + columns - 1;
+    // At the keel and the waterline, a cell and its image cancel across the plane of symmetry and add along it.
+    velocity[3 * keel] += 2 * strength[keel] * outward[12 * keel + 9];
+    velocity[3 * keel + 2] += 2 * strength[keel] * outward[12 * keel + 11];
+    velocity[3 * top] += 2 * strength[top] * outward[12 * top + 3];
+    velocity[3 * top + 1] += 2 * strength[top] * outward[12 * top + 4];
+    for (let cell = keel; cell < top; cell++) addEdge(velocity, outward, strength, cell, cell + 1, UPPER);
   }
+  for (let cell = 0; cell < (rows - 1) * columns; cell++)
+    addEdge(velocity, outward, strength, cell, cell + columns, AFT);
 }

@@ -1,7 +1,13 @@
 import type { PanelGrid } from '../hull/panelling/grid.js';
 import { cellMeans } from './cell-means.js';
 import { edgeTerms } from './edge-terms.js';
-import { type SourcePanels, gridPanels, solveSources } from './sources/index.js';
+import {
+  type ParentSources,
+  type SourceOptions,
+  type SourcePanels,
+  gridPanels,
+  solveSources,
+} from './sources/index.js';
 
 /** How the sources are solved for. */
 export interface PotentialOptions {
@@ -9,6 +15,8 @@ export interface PotentialOptions {
   kernel?: 'simd' | 'plain';
   /** Strengths to start from, such as those of a similar hull on the same grid. */
   initial?: Float64Array;
+  /** With those, what else that hull has to share. */
+  parent?: ParentSources;
   /** 1 is Hess & Smith's method as published; 2, the default, adds the edge terms. */
   order?: 1 | 2;
 }
@@ -23,19 +31,46 @@ export interface PotentialFlow {
   solver: { kernel: 'simd' | 'plain'; order: 1 | 2; iterations: number; residual: number };
 }
 
+/** A flow, and those on grids very near its own if they can be had to first order. */
+export interface PotentialFlows {
+  potential: PotentialFlow;
+  nearby?: PotentialFlow[];
+}
+
 /** Hess & Smith's source panels on a grid, mirrored in the centreplane and the waterplane. */
 export function solvePotential(grid: PanelGrid, options: PotentialOptions = {}): PotentialFlow {
-  const panels = gridPanels(grid.nodes, grid.rows, grid.columns, grid.splits);
-  const { strength, velocity, kernel, iterations, residual } = solveSources(panels, {
-    kernel: options.kernel,
-    initial: options.initial,
-    local: options.order === 1 ? undefined : edgeTerms(grid, panels),
+  return solvePotentials(grid, [], options).potential;
+}
+
+/** As `solvePotential`, whose matrix then serves for the `nearGrids`. That needs the option `parent`. */
+export function solvePotentials(grid: PanelGrid, nearGrids: PanelGrid[], options: PotentialOptions): PotentialFlows {
+  const { kernel, initial, parent, order = 2 } = options;
+  const panelsOf = ({ nodes, rows, columns, splits }: PanelGrid): SourcePanels =>
+    gridPanels(nodes, rows, columns, splits);
+  const localOf = (of: PanelGrid, on: SourcePanels): SourceOptions['local'] =>
+    order === 1 ? undefined : edgeTerms(of, on);
+  const panels = panelsOf(grid);
+  const { strength, velocity, nearby, ...solve } = solveSources(panels, {
+    kernel,
+    initial,
+    parent,
+    local: localOf(grid, panels),
   });
+  const solver = { kernel: solve.kernel, order, iterations: solve.iterations, residual: solve.residual };
   return {
-    grid,
-    panels,
-    strength,
-    velocity: cellMeans(grid, panels, velocity),
-    solver: { kernel, order: options.order ?? 2, iterations, residual },
+    potential: { grid, panels, strength, velocity: cellMeans(grid, panels, velocity), solver },
+    nearby:
+      nearby &&
+      nearGrids.map((nearGrid) => {
+        const moved = panelsOf(nearGrid);
+        const flow = nearby(moved, localOf(nearGrid, moved));
+        return {
+          grid: nearGrid,
+          panels: moved,
+          strength: flow.strength,
+          velocity: cellMeans(nearGrid, moved, flow.velocity),
+          solver,
+        };
+      }),
   };
 }

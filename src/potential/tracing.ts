@@ -10,6 +10,8 @@ const SUBSTEPS = 2;
 /** No tube narrows to less than this share in one row, which keeps streamlines from crossing. */
 const LEAST_NARROWING = 0.1;
 const LEAST_GAP = 1e-7;
+/** The columns that a cubic reaches beyond either end of a row. */
+const MARGIN = 2;
 
 /** For each row, where the `tubes` + 1 streamlines that bound the stream tubes cross it, in columns from the keel. */
 export function traceTubes(flow: EdgeFlow, tubes: number): Float64Array[] {
@@ -36,14 +38,15 @@ function traceFrom(flow: EdgeFlow, seeds: Float64Array, firstRow: number, lastRo
 /** Midpoint steps. The keel and the waterline are streamlines, and stay put. */
 function crossRow(flow: EdgeFlow, start: Float64Array, from: number, to: number): Float64Array {
   const step = (to - from) / SUBSTEPS;
-  const drift = (column: number, t: number): number =>
-    (1 - t) * driftAt(flow, from, column) + t * driftAt(flow, to, column);
+  const drifts = new Float64Array(flow.columns + 2 * MARGIN);
   const end = start.slice();
-  for (let line = 1; line < end.length - 1; line++) {
-    for (let n = 0; n < SUBSTEPS; n++) {
-      const halfway = end[line] + (step / 2) * drift(end[line], n / SUBSTEPS);
-      end[line] += step * drift(halfway, (n + 0.5) / SUBSTEPS);
-    }
+  const halfway = start.slice();
+  for (let n = 0; n < SUBSTEPS; n++) {
+    blendRows(flow, from, to, n / SUBSTEPS, drifts);
+    for (let line = 1; line < end.length - 1; line++)
+      halfway[line] = end[line] + (step / 2) * driftAt(drifts, end[line]);
+    blendRows(flow, from, to, (n + 0.5) / SUBSTEPS, drifts);
+    for (let line = 1; line < end.length - 1; line++) end[line] += step * driftAt(drifts, halfway[line]);
   }
   return keepOrder(end, start, flow.columns);
 }
@@ -59,19 +62,27 @@ function keepOrder(lines: Float64Array, before: Float64Array, columns: number): 
   return ordered;
 }
 
-/** Cubic between the panels' centres, and odd about the keel and the waterline. */
-function driftAt({ drift, columns }: EdgeFlow, row: number, column: number): number {
-  const at = Math.min(Math.max(column, 0), columns) - 0.5;
-  const j = Math.floor(at);
-  const first = row * columns;
-  const v0 = oddValue(drift, first, columns, j - 1);
-  const v1 = oddValue(drift, first, columns, j);
-  const v2 = oddValue(drift, first, columns, j + 1);
-  const v3 = oddValue(drift, first, columns, j + 2);
-  return hermite(at - j, v1, v2, (v2 - v0) / 2, (v3 - v1) / 2);
+/** The drift at a share of the way from one row to another, continued as odd about the keel and the waterline. */
+function blendRows({ drift, columns }: EdgeFlow, from: number, to: number, share: number, drifts: Float64Array): void {
+  for (let j = 0; j < columns; j++) {
+    drifts[MARGIN + j] = (1 - share) * drift[from * columns + j] + share * drift[to * columns + j];
+  }
+  for (let j = 0; j < MARGIN; j++) {
+    drifts[MARGIN - 1 - j] = -drifts[MARGIN + j];
+    drifts[MARGIN + columns + j] = -drifts[MARGIN + columns - 1 - j];
+  }
 }
 
-function oddValue(values: Float64Array, first: number, count: number, j: number): number {
-  if (j < 0) return -values[first - 1 - j];
-  return j < count ? values[first + j] : -values[first + 2 * count - 1 - j];
+/** Cubic between the panels' centres. */
+function driftAt(drifts: Float64Array, column: number): number {
+  const columns = drifts.length - 2 * MARGIN;
+  const at = (column < 0 ? 0 : column > columns ? columns : column) + MARGIN - 0.5;
+  const j = at | 0;
+  return hermite(
+    at - j,
+    drifts[j],
+    drifts[j + 1],
+    (drifts[j + 1] - drifts[j - 1]) / 2,
+    (drifts[j + 2] - drifts[j]) / 2,
+  );
 }

@@ -1,6 +1,6 @@
 import { type Refusal, refusal } from '../errors.js';
 import type { Hull, Triangles } from '../hull/hull.js';
-import { sectionCutter } from '../hull/panelling/sections.js';
+import { sliceOnce } from '../hull/panelling/sections.js';
 import { figure } from '../wording.js';
 import type { Disc } from './types.js';
 
@@ -49,8 +49,12 @@ export function skinNear(skin: Triangles, { x }: Disc): Triangles {
   });
 }
 
-/** Refuses a disc that cuts the surface, or the hull outside its hub. The skin need only be that near the disc. */
-export function checkClearance({ name, particulars, skin, submerged }: Hull, disc: Disc): void {
+/** Refuses a disc that cuts the surface, or the hull outside its hub. `section` is the skin's, in the disc's plane. */
+export function checkClearance(
+  { name, particulars, skin, submerged }: Hull,
+  disc: Disc,
+  section: number[] = sliceOnce(skin, disc.x),
+): void {
   const { length, draft } = particulars;
   const metres = (value: number): string => `${figure(value * length, 3)} m`;
   const place = (z: number): string => `x/L = ${figure(disc.x, 4)}, ${metres(draft / length + z)} above the keel`;
@@ -61,7 +65,7 @@ export function checkClearance({ name, particulars, skin, submerged }: Hull, dis
     const remedy = 'Give a smaller --propeller or a lower --shaft-height, in metres after --scale, or a deeper draft';
     refuse(`${subject} reaches ${metres(top)} above the surface`, remedy, place(top));
   }
-  const height = skin.length > 0 ? cutHeight(sectionCutter(skin).slice(disc.x), disc) : undefined;
+  const height = cutHeight(section, disc);
   if (height === undefined) return;
   const refuse: Refusal = refusal('propeller-cuts-hull', name);
   const remedy =

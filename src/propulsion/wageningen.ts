@@ -14,7 +14,13 @@ const SERIES_REYNOLDS = 2e6;
 
 function polynomial(terms: readonly Term[], variables: number[]): number {
   let sum = 0;
-  for (const term of terms) sum += variables.reduce((product, value, n) => product * value ** term[n + 1], term[0]);
+  for (const term of terms) {
+    let product = term[0];
+    for (let n = 0; n < variables.length; n++) {
+      for (let power = term[n + 1]; power > 0; power--) product *= variables[n];
+    }
+    sum += product;
+  }
   return sum;
 }
 

@@ -4,6 +4,7 @@ import type { Hull } from '../hull/hull.js';
 import { loadHull } from '../hull/load.js';
 import { checkHullSource } from '../hull/options.js';
 import { HULL_OPTIONS } from '../options/schema.js';
+import type { Disc } from '../propulsion/types.js';
 import { trustOf } from '../trust.js';
 import { resolveCondition } from './condition.js';
 import { readOptionFiles } from './fit.js';
@@ -12,11 +13,34 @@ import { solveLayers } from './model-layers.js';
 import { checkOptions, resolveOptions } from './options.js';
 import { discFor, ifUsable } from './propeller-options.js';
 import { propulsionFigures } from './propulsion.js';
-import { viscousFigures } from './result.js';
-import { addedResistance, totalFigures } from './total.js';
+import { type Figures, type Stages, viscousFigures } from './result.js';
+import { type Added, addedResistance, type Total, totalFigures } from './total.js';
 import type { ResistanceOptions, ResistanceResult, RunOptions } from './types.js';
 import { solveWake } from './wake.js';
 import { gatherWarnings } from './warnings.js';
+
+interface Solved {
+  stages: Stages;
+  viscous: Figures;
+  total: Total;
+  powered: Pick<ResistanceResult, 'propulsion' | 'warnings'>;
+}
+
+/** What follows from the layers. */
+function solveFigures(solved: Omit<Stages, 'wake'>, added: Added | undefined, disc: Disc | undefined): Solved {
+  const { settings, flow, motion } = solved;
+  const stages = { ...solved, wake: solveWake(flow, solved, motion, settings) };
+  const viscous = viscousFigures(stages);
+  const total = totalFigures(added, viscous);
+  return { stages, viscous, total, powered: propulsionFigures(stages, { ...viscous, ...total }, disc) };
+}
+
+/** A variant's figures from layers that are already marched, without judging them. */
+export function figuresOf(solved: Omit<Stages, 'wake'>): Figures {
+  const { settings, flow, motion } = solved;
+  const { viscous, total, powered } = solveFigures(solved, addedResistance(settings, flow, motion), flow.disc);
+  return { ...viscous, ...total, ...powered };
+}
 
 /** The resistance at one speed: viscous, with the option `waves` total too, and with `propeller` the power. */
 export function viscousResistance(solved: HullFlow, options: ResistanceOptions): ResistanceResult {
@@ -30,11 +54,7 @@ export function viscousResistance(solved: HullFlow, options: ResistanceOptions):
   const added = addedResistance(settings, flow, motion);
   const propeller = disc && { ...disc, otherDrag: added?.drag ?? 0 };
   const solution = solveLayers(flow, motion.reynolds, { ...settings, propeller });
-  const wake = solveWake(flow, solution, motion, settings);
-  const stages = { settings, flow, motion, ...solution, wake };
-  const viscous = viscousFigures(stages);
-  const total = totalFigures(added, viscous);
-  const powered = propulsionFigures(stages, { ...viscous, ...total }, disc);
+  const { stages, viscous, total, powered } = solveFigures({ settings, flow, motion, ...solution }, added, disc);
   const warnings = [...gatherWarnings(stages, viscous, options), ...total.warnings, ...unplaced, ...powered.warnings];
   const timings = { ...flow.timings, total: flow.timings.total + performance.now() - began };
   return { trust: trustOf(warnings), ...viscous, ...total, ...powered, warnings, timings };

@@ -7,7 +7,11 @@ import type { Settings } from './options.js';
 import type { Figures } from './result.js';
 import type { ResistanceResult } from './types.js';
 
-type Total = Pick<ResistanceResult, 'waves' | 'cW' | 'allowances' | 'cT' | 'rW' | 'rT' | 'effectivePower' | 'warnings'>;
+/** A result's keys for the total resistance. */
+export type Total = Pick<
+  ResistanceResult,
+  'waves' | 'cW' | 'allowances' | 'cT' | 'rW' | 'rT' | 'effectivePower' | 'warnings'
+>;
 
 /** The waves and the allowances, which do not depend on the viscous flow. */
 export interface Added extends Required<Pick<Total, 'waves' | 'cW' | 'allowances' | 'rW' | 'warnings'>> {

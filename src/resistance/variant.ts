@@ -6,6 +6,9 @@ import { stationShape } from '../hull/panelling/measures.js';
 import { type Control, type ControlSpec, resolveControls } from '../hull/reshape/controls.js';
 import { type Afterbody, Deformation, afterbodyOf } from '../hull/reshape/deformation.js';
 import { type Gauge, gaugeOf, reshapedParticulars } from '../hull/reshape/gauge.js';
+import { reshapedSlice } from '../hull/reshape/slice.js';
+import { type ParentSources, parentSources } from '../potential/sources/index.js';
+import { slabsOf } from '../potential/sources/slabs.js';
 import { checkClearance, skinNear } from '../propulsion/clearance.js';
 import type { Disc } from '../propulsion/types.js';
 import { HullWaves } from '../waves/hull-waves.js';
@@ -39,10 +42,17 @@ export interface VariantBase {
   gauge: Gauge;
   /** The parent's sources. Every solve starts from these, so that no variant depends on the one before. */
   strength: Float64Array;
+  sources?: ParentSources;
   /** Likewise for the model `rans`. */
   rans?: RansParent;
   /** The parent's disc, which every variant keeps, and the skin that must stay clear of it. */
   propeller?: { disc: Disc; skin: Triangles };
+}
+
+/** A variant before its flow is solved. */
+export interface VariantShape extends Pick<HullFlow, 'hull' | 'waves' | 'disc'> {
+  deformation: Deformation;
+  grid: PanelGrid;
 }
 
 /** Panels and solves the parent. Options that have no effect become warnings of every variant. */
@@ -61,6 +71,7 @@ export function variantBase(hull: Hull, options: PrepareOptions): VariantBase {
   const grid = panelHull(hull, panels, panelLayout(fit));
   const controls = resolveControls(stationShape(grid, grid.hullRows - 1).depth / body.depth, specs);
   const flow = solveOnGrid(hull, grid, model, { order: panelOrder(fit) });
+  const { strength } = flow.potential;
   return {
     hull: { ...hull, skin: new Float64Array(), source: new Float64Array(), warnings },
     options: {
@@ -75,7 +86,8 @@ export function variantBase(hull: Hull, options: PrepareOptions): VariantBase {
     grid,
     waves: given.waves && panelForWaves(hull, given.waves, given.wavePanels),
     gauge: gaugeOf(hull, body.start),
-    strength: flow.potential.strength,
+    strength,
+    sources: parentSources(flow.potential.panels, strength, slabsOf(grid, body.start)),
     rans: model === 'rans' ? ransParent(flow, reynolds, given) : undefined,
     propeller: disc && { disc, skin: skinNear(hull.skin, disc) },
   };
@@ -92,30 +104,38 @@ export function variantParticulars(base: VariantBase, values: readonly number[])
 }
 
 /** The parent's panels, dead water and all, are carried along by the deformation: nothing is cut or decided anew. */
+export function variantShape(base: VariantBase, values: readonly number[]): VariantShape {
+  const deformation = deformationOf(base, values);
+  const carry = (grid: PanelGrid): PanelGrid => ({ ...grid, nodes: deformation.apply(grid.nodes) });
+  return {
+    deformation,
+    hull: { ...base.hull, particulars: reshapedParticulars(base.hull, base.gauge, deformation) },
+    grid: carry(base.grid),
+    waves: new HullWaves(base.waves && { ...base.waves, grid: carry(base.waves.grid) }),
+    disc: base.propeller?.disc,
+  };
+}
+
+/** A variant's potential flow and streamlines. */
 export function variantFlow(base: VariantBase, values: readonly number[]): HullFlow {
   const began = performance.now();
   const { model, fit } = chooseModel(base.options);
-  const deformation = deformationOf(base, values);
-  const hull = { ...base.hull, particulars: reshapedParticulars(base.hull, base.gauge, deformation) };
+  const { deformation, hull, grid, waves, disc } = variantShape(base, values);
   const { propeller } = base;
   const warnings: Warning[] = [];
   if (propeller) {
     ifUsable({ model }, warnings, () =>
-      checkClearance({ ...hull, skin: deformation.apply(propeller.skin) }, propeller.disc),
+      checkClearance(hull, propeller.disc, reshapedSlice(propeller.skin, deformation, propeller.disc.x)),
     );
   }
-  const carry = (grid: PanelGrid): PanelGrid => ({ ...grid, nodes: deformation.apply(grid.nodes) });
-  const grid = carry(base.grid);
   // The parent itself is solved from rest, which gives the very digits of `run`.
-  const initial = deformation.isIdentity ? undefined : base.strength;
-  const flow = solveOnGrid(hull, grid, model, { order: panelOrder(fit), initial });
+  const start = deformation.isIdentity ? {} : { initial: base.strength, parent: base.sources };
+  const flow = { ...solveOnGrid(hull, grid, model, { order: panelOrder(fit), ...start }), waves, warnings, disc };
   flow.timings.total = performance.now() - began;
-  flow.waves = new HullWaves(base.waves && { ...base.waves, grid: carry(base.waves.grid) });
-  flow.warnings = warnings;
-  flow.disc = propeller?.disc;
   if (base.rans) {
     const { sheet, state } = base.rans;
-    flow.rans = new HullRans({ sheet: { ...sheet, nodes: deformation.apply(sheet.nodes) }, state: initial && state });
+    const moved = { ...sheet, nodes: deformation.apply(sheet.nodes) };
+    flow.rans = new HullRans({ sheet: moved, state: deformation.isIdentity ? undefined : state });
   }
   return flow;
 }

@@ -64,6 +64,7 @@ test('a tight propeller holds the search back, and fails no shape', async () => 
 test('serve gives the power, its slopes and the gaps', () => {
   const requests = [
     ...[-0.01, 0.01].map((frames) => ({ op: 'evaluate', values: { frames } })),
+    { op: 'gradient', values: {}, step: 0.01 },
     ...['gradient', 'constraints'].map((op) => ({ op, values: {} })),
   ];
   writeFileSync(at('serve.json'), JSON.stringify({ version: 1, controls: ['frames'] }));
@@ -73,11 +74,12 @@ test('serve gives the power, its slopes and the gaps', () => {
     input,
     encoding: 'utf8',
   });
-  const [less, more, slopes, { names }] = stdout
+  const [less, more, slopes, linearised, { names }] = stdout
     .trim()
     .split('\n')
     .map((line) => JSON.parse(line).result);
   expect(slopes.deliveredPower[0]).toBeCloseTo((powerOf(more) - powerOf(less)) / 0.02, 9);
+  expect(Math.abs(linearised.deliveredPower[0] / slopes.deliveredPower[0] - 1)).toBeLessThan(0.01);
   expect(slopes.effectiveWake[0]).toBeGreaterThan(0);
   expect(names).toContain('propeller tips');
 });

@@ -51,6 +51,15 @@ export function sectionCutter(skin: Triangles): SectionCutter {
   return { xMin, xMax, cut, slice };
 }
 
+/** As a cutter's `slice`, for a skin that is cut only once. */
+export function sliceOnce(skin: Triangles, x: number): number[] {
+  const crossing: number[] = [];
+  for (let t = 0; t < skin.length; t += 9) {
+    if (skin[t] < x !== skin[t + 3] < x || skin[t] < x !== skin[t + 6] < x) crossing.push(t);
+  }
+  return sliceAt(skin, crossing, x);
+}
+
 function sliceAt(skin: Triangles, candidates: number[], x: number): number[] {
   const segments: number[] = [];
   for (let k = 0; k < candidates.length; k++) {

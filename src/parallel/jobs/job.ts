@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { badOption } from '../../errors.js';
 import type { CaseOptions } from '../../resistance/case-options.js';
+import type { Gradient } from '../../resistance/gradient.js';
 import type { Fit, ResistanceResult } from '../../resistance/types.js';
 import type { WaveSolution } from '../../waves/method.js';
 import type { HullCase, Outcome } from '../case.js';
@@ -24,6 +25,8 @@ interface JobKinds {
   'local-case': { input: HullCase; result: ResistanceResult };
   'packed-case': { input: PackedCase; result: ResistanceResult };
   variant: { input: { values: readonly number[] }; result: ResistanceResult };
+  /** Null where it must be found by central differences. */
+  gradient: { input: { values: readonly number[] }; result: Gradient | null };
   waves: { input: { froude: number }; result: WaveSolution };
 }
 

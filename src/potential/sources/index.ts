@@ -1,16 +1,25 @@
 import { ComputationError, type Warning } from '../../errors.js';
-import { gmres } from '../../numerics/gmres.js';
+import { gmres, type GmresOptions, type GmresResult, type LinearOperator } from '../../numerics/gmres.js';
 import { PLAIN_KERNEL } from '../../webassembly.js';
-import type { Kernel } from './kernel.js';
+import type { Influence, Kernel } from './kernel.js';
 import type { SourcePanels } from './panels.js';
 import { plainKernel } from './plain-kernel.js';
 import { simdKernel } from './simd-kernel.js';
 import { hasSimd } from './simd-module.js';
+import { SlabInfluence, slabBytes } from './slab-influence.js';
+import type { Slabs } from './slabs.js';
 
 export { gridPanels, MAX_PANELS, type SourcePanels } from './panels.js';
 
 /** WebAssembly in single precision, or JavaScript in double. */
 export type KernelName = 'simd' | 'plain';
+
+/** What spares a hull's variants most of the work between distant panels. It is plain data. */
+export interface ParentSources {
+  slabs: Slabs;
+  /** The velocities (3n) that the slabs' point sources miss on the parent. Its variants are taken to miss the same. */
+  missed: Float64Array;
+}
 
 /** How the strengths are solved for. */
 export interface SourceOptions {
@@ -18,6 +27,8 @@ export interface SourceOptions {
   kernel?: KernelName;
   /** Strengths to start from, such as those of a similar hull on the same grid. */
   initial?: Float64Array;
+  /** With `initial`, those of the hull that this is a variant of. */
+  parent?: ParentSources;
   /** A linear addition (3n) to the velocities that strengths induce at the centroids. The array may be reused. */
   local?: (strength: Float64Array) => Float64Array;
 }
@@ -32,9 +43,16 @@ export interface SourceSolution {
   iterations: number;
   /** The flow left through the panels over that of the onset flow, in the 2-norm. */
   residual: number;
+  /** With `parent`: the flow on panels that have moved a little more, to first order. It holds until the next solve. */
+  nearby?: (panels: SourcePanels, local: SourceOptions['local']) => Pick<SourceSolution, 'strength' | 'velocity'>;
 }
 
 const KERNELS: Record<KernelName, Kernel> = { simd: simdKernel, plain: plainKernel };
+
+/** The slabs keep all three components, which on more than about 4,500 panels takes more memory than it is worth. */
+const MOST_SLAB_BYTES = 1.3e8;
+/** Of the change in the strengths. */
+const NEARBY_TOLERANCE = 1e-3;
 
 function fastestKernel(): KernelName {
   return hasSimd() ? 'simd' : 'plain';
@@ -74,38 +92,72 @@ function requireStrengths({ count }: SourcePanels, strength: Float64Array): void
   });
 }
 
-/** The flow (1, 0, 0) past the panels and their images in y = 0 and z = 0, by the method of Hess & Smith (1964). */
-export function solveSources(
-  panels: SourcePanels,
-  { kernel = fastestKernel(), initial, local }: SourceOptions = {},
-): SourceSolution {
-  if (initial) requireStrengths(panels, initial);
-  const { assemble, tolerance, acceptable } = KERNELS[kernel];
-  const influence = assemble(panels);
-  const { normal } = panels;
-  const normalVelocity = (strength: Float64Array, product: Float64Array): void => {
+function add(vectors: Float64Array, more: Float64Array | undefined): Float64Array {
+  for (let at = 0; more && at < more.length; at++) vectors[at] += more[at];
+  return vectors;
+}
+
+/** The flow into each panel, of the onset flow and of these velocities besides. */
+function inflowOf({ area, normal }: SourcePanels, besides: Float64Array | undefined): Float64Array {
+  const outflow = area.map((_, k) => normal[3 * k]);
+  if (besides) addNormalParts(besides, normal, outflow);
+  return outflow.map((value) => -value);
+}
+
+function operatorOf({ normal }: SourcePanels, influence: Influence, local: SourceOptions['local']): LinearOperator {
+  return (strength, product) => {
     influence.normalVelocity(strength, product);
     if (local) addNormalParts(local(strength), normal, product);
   };
-  const inflow = panels.area.map((_, k) => -panels.normal[3 * k]);
+}
+
+function solveOrFail(operator: LinearOperator, inflow: Float64Array, options: GmresOptions): GmresResult {
+  const solved = gmres(operator, inflow, options);
+  const { converged, residual, iterations } = solved;
+  if (converged) return solved;
+  const left = Number.isFinite(residual) ? `a residual of ${residual.toExponential(1)}` : 'no finite residual';
+  throw new ComputationError({
+    code: 'potential-not-converged',
+    reason: `the potential flow did not converge: ${left} after ${iterations} iterations`,
+    remedy: 'Check the hull for folds and overlaps, or try another number of panels',
+  });
+}
+
+/** What the variants of a solved hull start from, if they gain by it. */
+export function parentSources(panels: SourcePanels, strength: Float64Array, slabs: Slabs): ParentSources | undefined {
+  if (!hasSimd() || slabBytes(slabs) > MOST_SLAB_BYTES) return undefined;
+  const exact = simdKernel.inducedVelocity(panels, strength, panels.centre);
+  const lumped = new SlabInfluence(panels, slabs).velocity(strength);
+  return { slabs, missed: exact.map((value, at) => value - lumped[at]) };
+}
+
+/** The flow (1, 0, 0) past the panels and their images in y = 0 and z = 0, by the method of Hess & Smith (1964). */
+export function solveSources(
+  panels: SourcePanels,
+  { kernel = fastestKernel(), initial, parent, local }: SourceOptions = {},
+): SourceSolution {
+  if (initial) requireStrengths(panels, initial);
+  const { assemble, tolerance, acceptable } = KERNELS[kernel];
+  const bySlabs = parent && kernel === 'simd' ? new SlabInfluence(panels, parent.slabs) : undefined;
+  const missed = bySlabs && parent?.missed;
+  const influence = bySlabs ?? assemble(panels);
+  const operator = operatorOf(panels, influence, local);
   // A panel of no area has an empty row and column, so its strength stays as it starts.
   const start = initial?.map((strength, k) => (panels.area[k] > 0 ? strength : 0));
-  const { solution, iterations, residual, converged } = gmres(normalVelocity, inflow, {
-    tolerance,
-    acceptable,
-    initial: start,
-  });
-  if (!converged) {
-    const left = Number.isFinite(residual) ? `a residual of ${residual.toExponential(1)}` : 'no finite residual';
-    throw new ComputationError({
-      code: 'potential-not-converged',
-      reason: `the potential flow did not converge: ${left} after ${iterations} iterations`,
-      remedy: 'Check the hull for folds and overlaps, or try another number of panels',
-    });
-  }
-  const velocity = influence.velocity(solution);
-  local?.(solution).forEach((added, at) => (velocity[at] += added));
-  return { strength: solution, velocity: withOnsetFlow(velocity), kernel, iterations, residual };
+  const solved = solveOrFail(operator, inflowOf(panels, missed), { tolerance, acceptable, initial: start });
+  const { solution: strength, iterations, residual } = solved;
+  const velocity = withOnsetFlow(add(add(influence.velocity(strength), local?.(strength)), missed));
+  if (!bySlabs) return { strength, velocity, kernel, iterations, residual };
+
+  const nearby: SourceSolution['nearby'] = (moved, ownLocal) => {
+    const induced = add(bySlabs.velocityOn(moved, strength), missed);
+    const inflow = inflowOf(moved, add(induced.slice(), ownLocal?.(strength)));
+    const change = solveOrFail(operator, inflow, { tolerance: NEARBY_TOLERANCE, acceptable: Infinity }).solution;
+    const changed = add(strength.slice(), change);
+    const whole = add(add(induced, bySlabs.velocity(change)), ownLocal?.(changed));
+    return { strength: changed, velocity: withOnsetFlow(whole) };
+  };
+  return { strength, velocity, kernel, iterations, residual, nearby };
 }
 
 /** Total velocity (3m) at points (3m) in the water, which may lie on the symmetry planes. */

@@ -2,10 +2,9 @@ import { FRAME_LENGTH, panelFrames } from './frames.js';
 import type { Influence, Kernel } from './kernel.js';
 import type { SourcePanels } from './panels.js';
 import { forEachPlainInfluence } from './plain-kernel.js';
+import { BLOCK_BYTES, doubles, GROUP, readBlocks, singles, slot, writeBlocks } from './simd-memory.js';
 import { hasSimd, layOut, simdModule } from './simd-module.js';
 
-/** The kernel's product takes this many columns at a time. */
-const GROUP = 8;
 /** Up to this many panels, all three components are kept (16·n² bytes in all) instead of being computed twice. */
 const KEEP_VELOCITIES = 2048;
 
@@ -19,36 +18,10 @@ interface Workspace {
   address: Record<'frames' | 'points' | 'normals' | 'list' | 'weights' | 'sum' | 'velocities' | 'matrix', number>;
 }
 
-function singles(address: number, length: number): Float32Array {
-  return new Float32Array(simdModule().memory.buffer, address, length);
-}
-
-function doubles(address: number, length: number): Float64Array {
-  return new Float64Array(simdModule().memory.buffer, address, length);
-}
-
-function slot(point: number, axis: number): number {
-  return 12 * (point >> 2) + 4 * axis + (point & 3);
-}
-
-/** Writes vectors as blocks of singles, then what rounding left of them. The last one fills up its block. */
-function writeBlocks(vectors: Float64Array, address: number, bytes: number): void {
-  const length = bytes / 4;
-  const blocks = singles(address, 2 * length);
-  for (let point = 0; 3 * point < length; point++) {
-    const from = Math.min(3 * point, vectors.length - 3);
-    for (let axis = 0; axis < 3; axis++) {
-      const to = slot(point, axis);
-      blocks[to] = vectors[from + axis];
-      blocks[length + to] = vectors[from + axis] - blocks[to];
-    }
-  }
-}
-
 function prepare(panels: SourcePanels, points: Float64Array, keep: 'nothing' | 'matrix' | 'velocities'): Workspace {
   const columns = GROUP * Math.ceil(panels.count / GROUP);
   const pointCount = points.length / 3;
-  const bytes = 48 * Math.ceil(pointCount / 4);
+  const bytes = BLOCK_BYTES * Math.ceil(pointCount / 4);
   const address = layOut({
     frames: 8 * FRAME_LENGTH * columns,
     points: 2 * bytes,
@@ -65,7 +38,8 @@ function prepare(panels: SourcePanels, points: Float64Array, keep: 'nothing' | '
 }
 
 function writeInfluence({ address, bytes }: Workspace, panel: number, velocity: number): void {
-  simdModule().panelInfluence(address.frames + 8 * FRAME_LENGTH * panel, address.points, bytes, velocity, address.list);
+  const frame = address.frames + 8 * FRAME_LENGTH * panel;
+  simdModule().panelInfluence(frame, address.points, bytes, velocity, address.list, bytes);
 }
 
 /** Loads the strengths, and returns the cleared sum. */
@@ -86,11 +60,7 @@ function sumVelocities(workspace: Workspace, strength: Float64Array, kept: boole
       addProduct(address.velocities, bytes, GROUP, address.weights + 4 * first, address.sum);
     }
   }
-  const velocity = new Float64Array(3 * pointCount);
-  for (let point = 0; point < pointCount; point++) {
-    for (let axis = 0; axis < 3; axis++) velocity[3 * point + axis] = sum[slot(point, axis)];
-  }
-  return velocity;
+  return readBlocks(sum, pointCount);
 }
 
 function assemble(panels: SourcePanels): Influence {
@@ -134,7 +104,7 @@ export function forEachInfluence(
   const blocks = singles(address.velocities, bytes / 4);
   const velocity = new Float64Array(points.length);
   for (let k = 0; k < panels.count; k++) {
-    influence(address.frames + 8 * FRAME_LENGTH * k, address.points, bytes, address.velocities, address.list);
+    influence(address.frames + 8 * FRAME_LENGTH * k, address.points, bytes, address.velocities, address.list, bytes);
     for (let point = 0; point < pointCount; point++) {
       const from = slot(point, 0);
       velocity[3 * point] = blocks[from];

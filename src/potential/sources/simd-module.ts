@@ -2,13 +2,22 @@ import { type Memory, WasmModule } from '../../webassembly.js';
 import { FAR, HAIR, NEAR } from './frames.js';
 import { KERNEL_BASE64 } from './kernel-bytes.js';
 
+type WriteInfluence = (
+  frame: number,
+  points: number,
+  bytes: number,
+  velocity: number,
+  list: number,
+  apart: number,
+) => void;
+
 /** The exports of assembly/index.ts, which describes them. */
 export interface SimdModule {
   memory: Memory;
   heapBase(): number;
   configure(near: number, far: number, hair: number): void;
-  panelInfluence(frame: number, points: number, bytes: number, velocity: number, list: number): void;
-  unliddedInfluence(frame: number, points: number, bytes: number, velocity: number, list: number): void;
+  panelInfluence: WriteInfluence;
+  unliddedInfluence: WriteInfluence;
   subtractProduct(
     target: number,
     left: number,
