@@ -22,6 +22,7 @@ const LAYERS = [
   'series',
   'fit',
   'optimize',
+  'compare',
   'report',
   'cli',
 ];

@@ -1,3 +1,5 @@
+export { compareHulls } from './compare/compare.js';
+export type { Change, ComparedHull, CompareOptions, Comparison, HullDifference, Verdict } from './compare/types.js';
 export { ComputationError, InputError, type Problem, SternflowError, type Warning } from './errors.js';
 export type { HullDefinition } from './hull/forms/index.js';
 export type { Appendage, Direction, Hull, HullOptions, Orientation, Particulars, Units } from './hull/hull.js';

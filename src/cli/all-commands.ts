@@ -1,4 +1,5 @@
 import { addBatchCommand } from './batch.js';
+import { addCompareCommand } from './compare.js';
 import { addFitCommand } from './fit.js';
 import { addFrictionCommand } from './friction.js';
 import { HULL_COMMANDS } from './hull-commands.js';
@@ -13,6 +14,7 @@ import { addWorkerCommand } from './worker.js';
 /** In the order of the help. */
 export const ALL_COMMANDS = [
   ...HULL_COMMANDS,
+  addCompareCommand,
   addBatchCommand,
   addFitCommand,
   addSeriesCommand,

@@ -17,7 +17,7 @@ import { RansDisplay } from './progress.js';
 import { tuneForOneAnswer } from './tiering.js';
 
 /** The options for each speed, if the flags give a list of speeds. */
-function parseSpeedList(flags: Flags): CaseOptions[] | undefined {
+export function parseSpeedList(flags: Flags): CaseOptions[] | undefined {
   for (const name of Object.keys(SPEED_OPTIONS)) {
     const text = flags[name];
     if (typeof text !== 'string' || !/[,:]/.test(text)) continue;

@@ -12,7 +12,7 @@ const INK = '#1b2733';
 const RADII = [0.4, 0.7, 0.9];
 
 /** Twentieths of U, or tenths where the speeds spread wide. */
-function bandEdges(points: readonly InflowPoint[]): number[] {
+export function bandEdges(points: readonly InflowPoint[]): number[] {
   const [least, most] = rangeOf(points, ({ u }) => u);
   const perUnit = most - least > 0.55 ? 10 : 20;
   const first = Math.floor(least * perUnit);

@@ -1,0 +1,134 @@
+import { SternflowError, type Warning } from '../errors.js';
+import type { Hull } from '../hull/hull.js';
+import { powerFault } from '../optimize/objective.js';
+import { distinct } from '../options/check.js';
+import { placeDisc } from '../propulsion/placing.js';
+import type { PropellerOptions } from '../propulsion/types.js';
+import { type HullFlow, unlessFailing } from '../resistance/hull-flow.js';
+import { MODEL_TRAITS } from '../resistance/models.js';
+import { withoutPropeller } from '../resistance/propeller-options.js';
+import { viscousResistance } from '../resistance/resistance.js';
+import type { ResistanceOptions, ResistanceResult } from '../resistance/types.js';
+import { trustOf } from '../trust.js';
+import { VERSION } from '../version.js';
+import { type Computed, differenceOf } from './difference.js';
+import { type Entrant, type Fleet, openFleet, survivors } from './fleet.js';
+import { areIdentical } from './likeness.js';
+import { fitPropeller } from './same-propeller.js';
+import type { ComparedHull, CompareOptions, Comparison } from './types.js';
+
+type Solved = Computed & { notes: Warning[] };
+
+/** Places a propeller on a hull, or throws. */
+type Fitter = () => { screw: PropellerOptions; notes: Warning[] };
+
+function compute(flow: HullFlow, options: ResistanceOptions): Computed {
+  const result = viscousResistance(flow, options);
+  // RANS and the waves have grids of their own, which the other panels do not check.
+  const other = options.model === 'rans' ? undefined : flow.crossCheck?.flow;
+  const onOtherPanels = other && unlessFailing(() => viscousResistance({ ...other, waves: flow.waves }, options));
+  return { hull: flow.hull, result, onOtherPanels };
+}
+
+function powerNotShown(why: string): Warning {
+  return { code: 'power-not-shown', message: `The power is not compared: ${why}` };
+}
+
+/** With the propeller if it can be had, and otherwise towed, with the reason. */
+function computePropelled(flow: HullFlow, options: ResistanceOptions, fit: Fitter): Solved {
+  let why: string | undefined;
+  try {
+    const { screw, notes } = fit();
+    const computed = compute(flow, { ...options, ...screw });
+    why = powerFault(computed.result);
+    if (why === undefined) return { ...computed, notes };
+  } catch (error) {
+    if (!(error instanceof SternflowError)) throw error;
+    const { reason, remedy } = error.problem;
+    why = `${reason}. ${remedy}.`;
+  }
+  return { ...compute(flow, withoutPropeller(options)), notes: [powerNotShown(why)] };
+}
+
+function computeFirst(flow: HullFlow, options: ResistanceOptions): Solved {
+  if (!MODEL_TRAITS[flow.model].propels) {
+    const why = `the model ${flow.model} gives no wake. Use --model extended or rans.`;
+    return { ...compute(flow, options), notes: [powerNotShown(why)] };
+  }
+  return computePropelled(flow, options, () => {
+    const screw = { ...options, propeller: options.propeller ?? 'auto' };
+    placeDisc(flow.hull, screw);
+    return { screw, notes: [] };
+  });
+}
+
+/** The first hull's speed through the water, for a hull of another length, and in the form that it was given in. */
+function sameSpeed({ reynolds, froude }: ResistanceOptions, lengthRatio: number): ResistanceOptions {
+  if (reynolds !== undefined) return { reynolds: reynolds * lengthRatio };
+  return froude === undefined ? {} : { froude: froude / Math.sqrt(lengthRatio) };
+}
+
+function computeOther(flow: HullFlow, first: Solved, settings: ResistanceOptions): Solved {
+  const { hull } = flow;
+  const { allowances, propulsion } = first.result;
+  if (areIdentical(first.hull, hull)) {
+    const own = first.result.warnings.filter((warning) => !first.hull.warnings.includes(warning));
+    const warnings = [...hull.warnings, ...own];
+    const { name, orientation } = hull;
+    return {
+      ...first,
+      result: { ...structuredClone(first.result), name, orientation, trust: trustOf(warnings), warnings },
+      notes: [],
+    };
+  }
+  const options = {
+    ...settings,
+    ...sameSpeed(settings, hull.particulars.length / first.hull.particulars.length),
+    allowances: allowances?.method,
+  };
+  if (!propulsion) return { ...compute(flow, withoutPropeller(options)), notes: [] };
+  return computePropelled(flow, options, () => {
+    const { placing, notes } = fitPropeller(first.hull, hull, propulsion.propeller, settings);
+    return { screw: { ...placing, pitchRatio: propulsion.propeller.pitchRatio }, notes };
+  });
+}
+
+/** A warning that every hull has is given once, and the others name their hull. */
+function namedWarnings(results: readonly ResistanceResult[]): Warning[] {
+  const isCommon = ({ message }: Warning): boolean =>
+    results.every(({ warnings }) => warnings.some((other) => other.message === message));
+  const particular = results.flatMap(({ name, warnings }) =>
+    warnings
+      .filter((warning) => !isCommon(warning))
+      .map(({ code, message }) => ({ code, message: `${name}: ${message}` })),
+  );
+  return [...results[0].warnings.filter(isCommon), ...particular];
+}
+
+/** A fleet's comparison with these settings, which may differ from its own in the speed. */
+export function compareAt(fleet: Fleet, settings: ResistanceOptions): Comparison {
+  const [reference, ...others] = fleet.entrants;
+  const first = computeFirst(reference.flow, settings);
+  const failures = [...fleet.failures];
+  const compared = survivors(others, failures, ({ name, flow, notes }: Entrant): ComparedHull => {
+    const other = computeOther(flow, first, settings);
+    const { difference, notes: limits } = differenceOf(first, other);
+    return { name, result: other.result, difference, notes: [...notes, ...other.notes, ...limits] };
+  });
+  const hulls = [{ name: reference.name, result: first.result, notes: first.notes }, ...compared];
+  const warnings = distinct([
+    ...failures.map(({ name, message }) => ({ code: 'hull-failed', message: `${name} is left out. ${message}` })),
+    ...fleet.warnings,
+    ...namedWarnings(hulls.map(({ result }) => result)),
+  ]);
+  return { trust: trustOf(warnings), version: VERSION, hulls, failures, warnings };
+}
+
+/**
+ * Each hull's change from the first in resistance and power, at the first's speed and with its propeller. A hull is a
+ * file's path, or one already loaded. One that fails is left out, unless it is the first or no other is left.
+ */
+export async function compareHulls(hulls: readonly (string | Hull)[], options: CompareOptions): Promise<Comparison> {
+  const fleet = await openFleet(hulls, options);
+  return compareAt(fleet, fleet.settings);
+}
