@@ -14,7 +14,7 @@ export async function readHullFile(path: string): Promise<Uint8Array> {
   return bytes;
 }
 
-/** Reads a hull from a file in any format of docs/formats.md, gzipped or not. */
+/** Reads a hull from a file in any format of docs/hull-files.md, gzipped or not. */
 export async function loadHull(path: string, options: HullOptions = {}): Promise<Hull> {
   const bytes = await readHullFile(path);
   const hull = await parseHull(bytes, path, options);

@@ -70,8 +70,9 @@ function examplesOf(page) {
   });
 }
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
+// The walk-through has a test of its own, which also checks what it prints.
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter(
+  (name) => name.endsWith('.md') && name !== 'docs/walk-through.md',
 );
 
 test.each(pages.filter((page) => examplesOf(page).length > 0))('the examples in %s run as installed', (page) => {

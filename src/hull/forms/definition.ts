@@ -19,7 +19,7 @@ export const schemas = [
 
 type Schema = (typeof schemas)[number];
 
-/** One of our own hull forms, as its JSON file has it. See docs/hull-definitions.md. */
+/** One of our own hull forms, as its JSON file has it. See docs/series.md. */
 export type HullDefinition = z.input<Schema>;
 
 /** A checked definition with its defaults filled in. */

@@ -73,7 +73,7 @@ function checkBatchOptions({ out, resume, overwrite, queue, workers, timeout }: 
   checkSeconds('timeout', timeout);
 }
 
-/** Computes every row of a series file and writes a row of results for each, in order, as it goes (docs/batches.md). */
+/** Computes every row of a series file and writes a row of results for each, in order, as it goes (docs/series.md). */
 export async function runBatch(seriesFile: string, options: BatchOptions): Promise<BatchSummary> {
   checkObject(options);
   checkBatchOptions(options);

@@ -44,7 +44,7 @@ function solve(grid: PanelGrid, body: DoubleBody, froude: number): WaveSolution 
   };
 }
 
-/** Rankine sources over the free surface, linearised about the double-body flow: see docs/dawson.md. */
+/** Rankine sources over the free surface, linearised about the double-body flow: see docs/theory.md. */
 export const dawson: WaveSolver = {
   panel(hull, panels = DEFAULT_PANELS) {
     if (!Number.isInteger(panels) || panels < MIN_PANELS || panels > MAX_PANELS) refusePanels(panels);

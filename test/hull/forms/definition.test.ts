@@ -35,7 +35,7 @@ test.each(['wigley', 'spheroid', 'suboff', 'tanker', 'container'])('the example 
 });
 
 test('the definitions in the manual are valid', () => {
-  const manual = readFileSync(new URL('../../../docs/hull-definitions.md', import.meta.url), 'utf8');
+  const manual = readFileSync(new URL('../../../docs/series.md', import.meta.url), 'utf8');
   const blocks = [...manual.matchAll(/```json\n([^`]*)```/g)];
   expect(blocks.length).toBeGreaterThan(0);
   for (const [, text] of blocks) expectValidHalf(meshDefinition(JSON.parse(text)).triangles);

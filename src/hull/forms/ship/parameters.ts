@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { between, commonFields, metres } from '../fields.js';
 
-/** Flat, so that a series can vary any key. docs/hull-definitions.md says what each one means. */
+/** Flat, so that a series can vary any key. docs/series.md says what each one means. */
 export const shipSchema = z.strictObject({
   ...commonFields,
   form: z.literal('ship'),
