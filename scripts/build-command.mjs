@@ -1,9 +1,10 @@
 // Joins the compiled `run` and `info` into the one script that src/cli/bundle.ts loads, and stores its bytecode.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
 import { build, transform } from 'esbuild';
 import { BUNDLE } from '../dist/cli/bundle.js';
+import { licenceOf } from './licences.mjs';
 
 /** The packages that a plain run loads. The others stay where npm put them, and are loaded if they are needed. */
 const JOINED = ['commander', 'csv-parse', 'odex', 'zod'];
@@ -31,13 +32,6 @@ const ownAddresses = {
     });
   },
 };
-
-function licenceOf(name) {
-  const folder = join('node_modules', name);
-  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
-  if (!file) throw new Error(`${name} has no licence file to go with its code`);
-  return `/* ${name}\n\n${readFileSync(join(folder, file), 'utf8')}*/\n`;
-}
 
 const { outputFiles } = await build({
   entryPoints: ['./dist/cli/hull-commands.js'],

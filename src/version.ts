@@ -1,4 +1,2 @@
-import { createRequire } from 'node:module';
-
-/** The package's version. */
-export const VERSION: string = (createRequire(import.meta.url)('../package.json') as { version: string }).version;
+/** The package's version. A browser cannot read package.json, so it stands here too, and a test keeps the two alike. */
+export const VERSION: string = '0.3.0';

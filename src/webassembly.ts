@@ -1,3 +1,4 @@
+import { fromBase64 } from './bytes.js';
 import { ComputationError, type Warning } from './errors.js';
 
 /** A module's linear memory. */
@@ -78,7 +79,7 @@ export class WasmModule<Exports> {
   private instantiate(pages: number): Exports & { memory: Memory } {
     this.maximum = Math.min(MOST_PAGES, Math.max(LEAST_PAGES, Math.ceil(HEADROOM * pages)));
     const memory = new WebAssembly.Memory({ initial: Math.max(1, pages), maximum: this.maximum });
-    this.compiled ??= new WebAssembly.Module(Buffer.from(this.base64, 'base64'));
+    this.compiled ??= new WebAssembly.Module(fromBase64(this.base64));
     const exports = new WebAssembly.Instance(this.compiled, { env: { memory } }).exports as Exports;
     this.setUp(exports);
     return { memory, ...exports };

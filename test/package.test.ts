@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { VERSION } from '../src/version.js';
 
 /** The least version that a range such as "^18 || >= 20.12" admits, as a number that sorts. */
 function floorOf(range) {
@@ -16,6 +17,10 @@ it('asks for the Node that its dependencies need', () => {
     .filter(([path, { dev }]) => path !== '' && (!dev || path.replace('node_modules/', '') in peerDependencies))
     .map(([, dependency]) => floorOf(dependency.engines?.node ?? '*'));
   expect(floorOf(engines.node)).toBeGreaterThanOrEqual(Math.max(...floors));
+});
+
+it('states one version', () => {
+  expect(VERSION).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });
 
 function importsOf(file) {

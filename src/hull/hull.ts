@@ -97,6 +97,8 @@ export interface HullMesh {
   disposable?: boolean;
   /** The end at which an offset table rises above its deck amidships, and that deck's z. Above it, the rest is inferred. */
   forecastle?: { end: Direction; deck: number };
+  /** Its format's reader may need a disk or a package that a browser lacks. */
+  needsNode?: boolean;
   name?: string;
   warnings?: Warning[];
 }

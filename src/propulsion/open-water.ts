@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from 'node:fs';
 import { InputError, type Refusal, refusal } from '../errors.js';
+import { diskFor } from '../tables/file.js';
 import { cellNumber, hasHeadings, meaningOf, parseGrid, quoted, readGrid, refuseHeader } from '../tables/index.js';
 import { type Grid, looksNumeric, type Table, tableFromGrid, takeUnitsRow } from '../tables/index.js';
 import { isZip } from '../tables/zip.js';
@@ -71,6 +71,7 @@ function columnsOf(table: Table): Partial<Record<string, number>> {
 /** A pipe or a device, which could keep its reader waiting for ever, is refused. */
 function bytesOf(file: string): Uint8Array {
   const remedy = 'Check the path of the open-water table';
+  const { readFileSync, statSync } = diskFor(file);
   try {
     const found = statSync(file);
     if (found.isFile() && found.size <= MOST_BYTES) return readFileSync(file);

@@ -1,8 +1,7 @@
-import { createRequire } from 'node:module';
 import ndarray, { type NdArray } from 'ndarray';
-import type Ops from 'ndarray-ops';
 import { crossflowCirculation, farWakeThickness } from '../wake/layer-deficit.js';
 import { resolveCondition } from './condition.js';
+import { loadOps } from './field-ops.js';
 import { type HullFlow, flowFor } from './hull-flow.js';
 import { solveLayers } from './model-layers.js';
 import { checkOptions } from './options.js';
@@ -67,11 +66,6 @@ function poolCollapsedTubes({ width, theta, thetaFar }: SurfaceFields, row: numb
     }
     t = to;
   }
-}
-
-/** ndarray-ops compiles all its operations as it loads, which a run that asks for no fields should not wait for. */
-function loadOps(): typeof Ops {
-  return createRequire(import.meta.url)('ndarray-ops') as typeof Ops;
 }
 
 /** One field from the same column of each stream tube. */

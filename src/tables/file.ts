@@ -1,5 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
+import type * as Fs from 'node:fs';
 import { InputError } from '../errors.js';
+import { nodeModule } from '../host.js';
 
 const UNREADABLE: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -7,8 +8,17 @@ const UNREADABLE: Record<string, string> = {
   EACCES: 'there is no permission to read the file',
 };
 
+/** The means to read `path`, which a browser lacks. */
+export function diskFor(path: string): typeof Fs {
+  const fs = nodeModule('fs');
+  if (fs) return fs;
+  const remedy = "Pass the file's contents instead: a hull's to parseHull";
+  throw new InputError({ code: 'unreadable-file', file: path, reason: 'a browser cannot read a path', remedy });
+}
+
 /** A file's bytes, or undefined if it has more than `limit`. */
 export async function readBytes(path: string, limit: number): Promise<Uint8Array | undefined> {
+  const { readFile, stat } = diskFor(path).promises;
   try {
     return (await stat(path)).size <= limit ? await readFile(path) : undefined;
   } catch (error) {

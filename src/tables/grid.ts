@@ -1,3 +1,4 @@
+import { hasSign } from '../bytes.js';
 import { InputError, type Warning } from '../errors.js';
 import { readBytes } from './file.js';
 import { TABLE_LIMITS, tableTooLarge } from './limits.js';
@@ -8,13 +9,13 @@ import { parseWorkbook, sheetWarnings } from './workbook.js';
 import { isZip } from './zip.js';
 
 /** The first bytes of a zip archive (XLSX, ODS) and of an XLS file. */
-const WORKBOOK_SIGNATURES = ['504b0304', 'd0cf11e0'];
+const WORKBOOK_SIGNATURES = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 
 function tableText(bytes: Uint8Array, file: string): string {
   if (bytes.length > TABLE_LIMITS.MB * 1e6) throw tableTooLarge(file, 'MB');
   // Old DOS programs end a file with Ctrl-Z.
   const text = decodeText(bytes.at(-1) === 0x1a && bytes.at(-2) ? bytes.subarray(0, -1) : bytes);
-  const isWorkbook = WORKBOOK_SIGNATURES.includes(Buffer.from(bytes.subarray(0, 4)).toString('hex'));
+  const isWorkbook = WORKBOOK_SIGNATURES.some((sign) => hasSign(bytes, sign));
   if (isWorkbook || text.includes('\0')) {
     const reason = isWorkbook ? 'this is a workbook, not a text table' : 'this is not text in UTF-8 or UTF-16';
     throw new InputError({ code: 'unknown-format', file, reason, remedy: 'Save it as CSV in UTF-8' });

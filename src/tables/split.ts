@@ -1,4 +1,4 @@
-import { parse, type CsvError } from 'csv-parse/sync';
+import { parse, type CsvError } from '#csv-parse';
 import { InputError, type Warning } from '../errors.js';
 import { restoreText } from './csv-line.js';
 import { looksNumeric, type NumberStyle } from './numbers.js';

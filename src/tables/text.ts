@@ -1,4 +1,15 @@
-import { isUtf8 } from 'node:buffer';
+import { nodeModule } from '../host.js';
+
+function decodesAsUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const isUtf8 = nodeModule('buffer')?.isUtf8 ?? decodesAsUtf8;
 
 /** Told from a byte-order mark or the pattern of zero bytes. Other legacy code pages cannot be told from the Western one. */
 export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' {

@@ -12,22 +12,22 @@ export interface Sheet extends Grid {
 }
 
 /** The archive as the reader needs it, and whether each of its sheets is hidden, by name. */
-function prepare(bytes: Uint8Array, file: string): { archive: Buffer; hidden: Set<string> } {
-  const entries = new Map([...unzip(bytes, file)].filter(([name]) => /\.(xml|rels)$/i.test(name)));
-  const book = entries.get('xl/workbook.xml')?.toString() ?? '';
+async function prepare(bytes: Uint8Array, file: string): Promise<{ archive: ArrayBuffer; hidden: Set<string> }> {
+  const entries = new Map([...(await unzip(bytes, file))].filter(([name]) => /\.(xml|rels)$/i.test(name)));
+  const book = new TextDecoder().decode(entries.get('xl/workbook.xml'));
   const asksToCalculate = /\sfullCalcOnLoad=["'](1|true)/.test(book);
   let cells = 0;
   for (const [name, entry] of entries) {
-    if (!entry.includes('sheetData')) continue;
-    const stored = entry.toString();
+    const stored = new TextDecoder().decode(entry);
+    if (!stored.includes('sheetData')) continue;
     const xml = exposeFaults(stored, asksToCalculate && formulasAreAllZero(stored));
     if ((cells += cellsSpanned(xml)) > TABLE_LIMITS.cells) throw tableTooLarge(file, 'cells');
-    entries.set(name, Buffer.from(xml));
+    entries.set(name, new TextEncoder().encode(xml));
   }
   const hidden = [...book.matchAll(/<(?:\w+:)?sheet\s[^<]*/g)]
     .filter(([tag]) => /hidden/i.test(attribute(tag, 'state') ?? ''))
     .map(([tag]) => unescapeXml(attribute(tag, 'name') ?? ''));
-  return { archive: storeZip(entries), hidden: new Set(hidden) };
+  return { archive: storeZip(entries).buffer, hidden: new Set(hidden) };
 }
 
 function unescapeXml(text: string): string {
@@ -50,9 +50,9 @@ export async function parseWorkbook(bytes: Uint8Array, file: string): Promise<Sh
   let sheets: { sheet: string; data: unknown[][] }[];
   let hidden: Set<string>;
   try {
-    const prepared = prepare(bytes, file);
+    const prepared = await prepare(bytes, file);
     hidden = prepared.hidden;
-    sheets = await readWorkbook(new Uint8Array(prepared.archive).buffer);
+    sheets = await readWorkbook(prepared.archive);
   } catch (error) {
     if (error instanceof InputError) throw error;
     const reason = `this archive is not a sound XLSX workbook (${(error as Error).message})`;

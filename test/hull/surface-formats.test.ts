@@ -103,14 +103,14 @@ describe('CAD files reach OpenCASCADE the same however they were saved', () => {
   ])('IGES, %s', (_, save) => {
     const text = iges({ flag: 10, name: 'CM' });
     expect(parseIges(save(text), 'a')).toMatchObject({
-      bytes: Buffer.from(text.replace(/.{72}/, ' '.repeat(72))),
+      bytes: new TextEncoder().encode(text.replace(/.{72}/, ' '.repeat(72))),
       metres: 0.01,
       faces: 1,
     });
   });
   test.each(common)('STEP, %s', (_, save) => {
     const text = step({ unit: 0.01, prefix: '.CENTI.' });
-    expect(parseStep(save(text), 'a')).toMatchObject({ bytes: Buffer.from(text), metres: 0.01, faces: 1 });
+    expect(parseStep(save(text), 'a')).toMatchObject({ bytes: new TextEncoder().encode(text), metres: 0.01, faces: 1 });
   });
 });
 

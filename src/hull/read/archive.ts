@@ -1,6 +1,6 @@
-import { posix } from 'node:path';
-import zlib from 'node:zlib';
+import { lastSign, latin1 } from '../../bytes.js';
 import { InputError, type Warning } from '../../errors.js';
+import { crc32, inflate } from '../../tables/inflate.js';
 import { isZip, listZip } from '../../tables/zip.js';
 import { listed } from '../../wording.js';
 import type { Contents } from './format.js';
@@ -16,29 +16,29 @@ const PACK_AGAIN = 'Pack or copy the file again';
 const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.[^./]|Thumbs\.db$|desktop\.ini$)/i;
 
 /** The bytes unpacked if they are gzipped, or else as they are. */
-export function gunzip(bytes: Uint8Array, file: string): Uint8Array {
+export async function gunzip(bytes: Uint8Array, file: string): Promise<Uint8Array> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
-  // The trailer states the unpacked size; as one chunk of it, unpacking needs no copy. Deflate packs 1032:1 at most.
-  const stated = bytes.length < 18 ? 0 : Buffer.from(bytes.subarray(-4)).readUInt32LE();
-  const chunkSize = Math.max(1 << 16, Math.min(stated + 1, 1032 * bytes.length, 1 << 26));
-  try {
-    return zlib.gunzipSync(bytes, { maxOutputLength: MAX_BYTES, chunkSize });
-  } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(file, 'unpacks to');
+  const unpacked = await inflate(bytes, 'gzip', MAX_BYTES).catch(({ message }: Error) => {
     const reason = `the gzip data is truncated or damaged (${message})`;
     throw new InputError({ code: 'truncated-file', file, reason, remedy: PACK_AGAIN });
-  }
+  });
+  if (!unpacked) throw tooLarge(file, 'unpacks to');
+  return unpacked;
 }
 
-/** The gzip trailer holds the CRC-32, and zlib.crc32 is missing from early releases of Node 20. */
-function checksumOf(data: Uint8Array): number {
-  return zlib.gzipSync(data, { level: 0 }).subarray(-8).readUInt32LE();
+/** The entry that a relative `name` means, in a file that is itself the entry `from`. */
+function entryBeside(from: string, name: string): string {
+  const path = from.split('/').slice(0, -1);
+  for (const step of name.split('/')) {
+    if (step === '..' && path.length > 0 && path.at(-1) !== '..') path.pop();
+    else if (step !== '.' && step !== '') path.push(step);
+  }
+  return path.join('/');
 }
 
 /** Told from the first entry's name, so that the reader of tables gets a damaged workbook too. */
-function isWorkbook(zip: Buffer): boolean {
-  return /^(xl\/|_rels\/|docProps\/|\[Content_Types])/.test(zip.toString('latin1', 30, 50)) && zip.includes('xl/');
+function isWorkbook(zip: Uint8Array): boolean {
+  return /^(xl\/|_rels\/|docProps\/|\[Content_Types])/.test(latin1(zip.subarray(30, 50))) && lastSign(zip, 'xl/') >= 0;
 }
 
 function chooseHull(names: string[], file: string, likelihood: (name: string) => number): string {
@@ -55,29 +55,32 @@ function chooseHull(names: string[], file: string, likelihood: (name: string) =>
 }
 
 /** The likeliest hull file in a ZIP archive; undefined if the bytes are no archive, or are a workbook. */
-export function openArchive(bytes: Uint8Array, file: string, likelihood: (name: string) => number): Entry | undefined {
-  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (!isZip(bytes) || isWorkbook(zip)) return undefined;
+export async function openArchive(
+  bytes: Uint8Array,
+  file: string,
+  likelihood: (name: string) => number,
+): Promise<Entry | undefined> {
+  if (!isZip(bytes) || isWorkbook(bytes)) return undefined;
   const damaged = (cause: string): InputError => {
     const reason = `the ZIP archive is truncated, damaged or encrypted (${cause})`;
     return new InputError({ code: 'truncated-file', file, reason, remedy: 'Pack or copy it again, with no password' });
   };
-  const attempt = <T>(read: () => T): T => {
+  const attempt = async <T>(read: () => T | Promise<T>): Promise<T> => {
     try {
-      return read();
+      return await read();
     } catch (error) {
       throw damaged((error as Error).message);
     }
   };
-  const entries = attempt(() => listZip(bytes));
+  const entries = await attempt(() => listZip(bytes));
   let room = MAX_BYTES;
-  const extract = (name: string): Uint8Array | undefined => {
+  const extract = async (name: string): Promise<Uint8Array | undefined> => {
     const entry = entries.get(name);
     if (!entry) return undefined;
     room -= entry.size;
     if (room < 0) throw tooLarge(file, 'unpacks to');
-    const data = attempt(() => entry.unpack());
-    if (checksumOf(data) !== entry.checksum) throw damaged(`${name} fails its checksum`);
+    const data = await attempt(() => entry.unpack());
+    if (crc32(data) !== entry.checksum) throw damaged(`${name} fails its checksum`);
     // A copy, since a stored entry may start at any byte, and readers lay typed arrays over theirs.
     return new Uint8Array(data);
   };
@@ -88,9 +91,9 @@ export function openArchive(bytes: Uint8Array, file: string, likelihood: (name: 
   const others = names.filter((name) => name !== hull && likelihood(name) > 0);
   const message = `Of the archive's files, ${hull} was read as the hull, and not ${listed(others, 5)}.`;
   return {
-    bytes: gunzip(extract(hull) ?? new Uint8Array(), file),
+    bytes: await gunzip((await extract(hull)) ?? new Uint8Array(), file),
     file: `${file}/${hull}`,
-    sibling: async (name) => extract(posix.join(posix.dirname(hull), name)),
+    sibling: (name) => extract(entryBeside(hull, name)),
     warnings: others.length > 0 ? [{ code: 'files-ignored', message }] : [],
   };
 }

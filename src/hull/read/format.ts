@@ -17,6 +17,8 @@ export interface Format {
   name: string;
   /** Decides only when no format recognises the contents. */
   extensions: string[];
+  /** Its reader may need a disk or a package that a browser lacks. */
+  needsNode?: boolean;
   recognises(contents: Contents): boolean;
   read(contents: Contents): HullMesh | Promise<HullMesh>;
 }

@@ -82,7 +82,8 @@ async function readContents(source: Omit<Contents, 'head'>): Promise<HullMesh> {
   if (format) {
     const mesh = await format.read(contents);
     if (SECTION_FORMATS.includes(format)) return mesh;
-    return { ...mesh, warnings: [...(mesh.warnings ?? []), ...unusedPositions(source.options, 'a surface')] };
+    const warnings = [...(mesh.warnings ?? []), ...unusedPositions(source.options, 'a surface')];
+    return { ...mesh, needsNode: format.needsNode, warnings };
   }
   const remedy = `Give one of these, plain, gzipped or zipped: ${FORMATS.map(({ name }) => name).join(', ')}`;
   throw new InputError({ code: 'unknown-format', file, reason: 'the format is not one that can be read', remedy });
@@ -91,8 +92,8 @@ async function readContents(source: Omit<Contents, 'head'>): Promise<HullMesh> {
 /** The mesh in a file's bytes. The format is told from the contents, or failing that from the extension. */
 export async function readMesh(packed: Uint8Array, file: string, options: HullOptions = {}): Promise<HullMesh> {
   if (packed.length > MAX_BYTES) throw tooLarge(file, 'is');
-  const bytes = gunzip(packed, file);
-  const entry = openArchive(bytes, file, likelihood);
+  const bytes = await gunzip(packed, file);
+  const entry = await openArchive(bytes, file, likelihood);
   if (!entry) {
     const mesh = await readContents({ bytes, file, options, sibling: siblingsOnDisk(packed, file) });
     if (bytes !== packed) discard(bytes);

@@ -1,12 +1,18 @@
-import { createRequire } from 'node:module';
 import { InputError } from '../../errors.js';
+import { nodeModule } from '../../host.js';
 
-const require = createRequire(import.meta.url);
+function requireFor(kind: string, file: string): NodeJS.Require {
+  const modules = nodeModule('module');
+  if (modules) return modules.createRequire(import.meta.url);
+  const remedy = 'Export the hull as STL, or convert it with "sternflow info FILE --out hull.stl"';
+  throw new InputError({ code: 'missing-package', file, reason: `${kind} cannot be read in a browser`, remedy });
+}
 
 /** The path of an optional package, which reading `kind` needs. */
 export function findPackage(name: string, kind: string, file: string): string {
+  const { resolve } = requireFor(kind, file);
   try {
-    return require.resolve(name);
+    return resolve(name);
   } catch {
     const reason = `reading ${kind} needs the optional package ${name}, which is not installed`;
     const remedy = `Run "npm install ${name}", or export the hull as STL`;
@@ -16,7 +22,7 @@ export function findPackage(name: string, kind: string, file: string): string {
 
 /** What an optional CommonJS package exports. */
 export function loadPackage<Exports>(name: string, kind: string, file: string): Exports {
-  return require(findPackage(name, kind, file));
+  return requireFor(kind, file)(findPackage(name, kind, file));
 }
 
 /** Settings that keep an Emscripten module from printing. */

@@ -1,3 +1,4 @@
+import { latin1 } from '../../bytes.js';
 import { InputError } from '../../errors.js';
 import { decodeText, encodingOf } from '../../tables/text.js';
 import type { HullMesh } from '../hull.js';
@@ -196,7 +197,7 @@ function startOf(bytes: Uint8Array, length: number): string {
   const start = bytes.subarray(0, length);
   if (encodingOf(start).startsWith('utf-16')) return decodeText(start);
   // The two bytes of UTF-8's no-break space.
-  return Buffer.from(start).toString('latin1').replaceAll('\xc2\xa0', '  ');
+  return latin1(start).replaceAll('\xc2\xa0', '  ');
 }
 
 function readPly({ bytes, file }: Contents): HullMesh {

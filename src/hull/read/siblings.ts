@@ -1,12 +1,6 @@
-import { readFile, realpath, stat } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
+import { nodeModule } from '../../host.js';
 import type { Contents } from './format.js';
 import { MAX_BYTES } from './limits.js';
-
-async function readRegularFile(path: string): Promise<Buffer | undefined> {
-  const found = await stat(path);
-  return found.isFile() && found.size <= MAX_BYTES ? readFile(path) : undefined;
-}
 
 /**
  * Reads files in the folder of `file` and below it. Bytes may come from elsewhere under any name, so the disk is open to
@@ -14,11 +8,18 @@ async function readRegularFile(path: string): Promise<Buffer | undefined> {
  */
 export function siblingsOnDisk(bytes: Uint8Array, file: string): Contents['sibling'] {
   return async (name) => {
+    const disk = nodeModule('fs')?.promises;
+    const paths = nodeModule('path');
+    if (!disk || !paths) return undefined;
+    const readRegularFile = async (path: string): Promise<Buffer | undefined> => {
+      const found = await disk.stat(path);
+      return found.isFile() && found.size <= MAX_BYTES ? disk.readFile(path) : undefined;
+    };
     try {
       if (!(await readRegularFile(file))?.equals(bytes)) return undefined;
-      const folder = await realpath(dirname(file));
-      const path = await realpath(join(folder, name));
-      return path.startsWith(join(folder, sep)) ? await readRegularFile(path) : undefined;
+      const folder = await disk.realpath(paths.dirname(file));
+      const path = await disk.realpath(paths.join(folder, name));
+      return path.startsWith(paths.join(folder, paths.sep)) ? await readRegularFile(path) : undefined;
     } catch {
       return undefined;
     }

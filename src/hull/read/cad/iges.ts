@@ -1,3 +1,4 @@
+import { fromLatin1, latin1 } from '../../../bytes.js';
 import { InputError, type Warning } from '../../../errors.js';
 import { decodeText, encodingOf } from '../../../tables/text.js';
 import { CAD_METRES } from '../../../tables/units.js';
@@ -22,8 +23,7 @@ const SPLINE_SURFACES = [114, 128];
 /** Strings are counted in bytes, so each byte must stay one character. */
 function textOf(bytes: Uint8Array): string {
   if (encodingOf(bytes).startsWith('utf-16')) return decodeText(bytes);
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-  return text.replace(/^\xef\xbb\xbf/, '');
+  return latin1(bytes).replace(/^\xef\xbb\xbf/, '');
 }
 
 /** The data columns of each section's records, whose numbering shows whether any is lost. */
@@ -114,6 +114,6 @@ export function parseIges(bytes: Uint8Array, file: string): CadModel {
   const records = SECTIONS.flatMap((letter) =>
     sections[letter].map((data, index) => `${data.slice(0, DATA_COLUMNS)}${letter}${String(index + 1).padStart(7)}\n`),
   );
-  const tidy = Buffer.from(records.join(''), 'latin1');
+  const tidy = fromLatin1(records.join(''));
   return { kind: 'IGES', bytes: tidy, file, metres, faces: countFaces(sections.D), warnings };
 }

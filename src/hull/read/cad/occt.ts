@@ -1,6 +1,5 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { ComputationError, InputError } from '../../../errors.js';
+import { nodeModule } from '../../../host.js';
 import type { Triangles } from '../../hull.js';
 import { boundingBox } from '../../triangles.js';
 import { checkTriangleCount, DEFLECTION, MAX_TRIANGLES } from '../limits.js';
@@ -65,6 +64,9 @@ export async function tessellate(
     bytes,
     mostTriangles: MAX_TRIANGLES,
   };
+  // Only Node gets past `findPackage`.
+  const { Worker } = nodeModule('worker_threads')!;
+  const { once } = nodeModule('events')!;
   const worker = new Worker(THREAD, { eval: true, workerData, execArgv: [], stdout: true, stderr: true });
   const signal = AbortSignal.timeout(1000 * seconds);
   // An error between two passes has no other listener, and would end the process.

@@ -85,6 +85,6 @@ export function parseStep(bytes: Uint8Array, file: string): CadModel {
   const entities = entitiesOf(tidy);
   let faces = 0;
   for (const entity of entities.values()) if (/^(ADVANCED_FACE|FACE_SURFACE)\(/.test(entity)) faces++;
-  const plain = Buffer.from(withPlainUnits(tidy, entities));
+  const plain = new TextEncoder().encode(withPlainUnits(tidy, entities));
   return { kind: 'STEP', bytes: plain, file, metres: findUnit(entities), faces, warnings: invisibleWarnings(entities) };
 }

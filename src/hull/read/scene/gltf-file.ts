@@ -1,4 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
+import { fromBase64, hasSign, viewOf } from '../../../bytes.js';
 import { InputError } from '../../../errors.js';
 import { decodeText } from '../../../tables/text.js';
 import type { Contents } from '../format.js';
@@ -24,17 +25,17 @@ function notVersion2(file: string): InputError {
 
 /** The JSON chunk, and the binary one if there is one. A .gltf is all JSON. */
 function splitChunks(bytes: Uint8Array, file: string): Uint8Array[] {
-  const glb = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (glb.toString('latin1', 0, 4) !== 'glTF') return [bytes];
-  if (glb.length < GLB_HEADER_BYTES + CHUNK_HEADER_BYTES) throw truncated(file, 'the GLB ends inside its header');
-  if (glb.readUInt32LE(4) !== 2) throw notVersion2(file);
-  const length = glb.readUInt32LE(8);
-  if (length > glb.length) throw truncated(file, `the GLB is truncated: it holds ${glb.length} of ${length} bytes`);
+  const glb = viewOf(bytes);
+  if (!hasSign(bytes, 'glTF')) return [bytes];
+  if (bytes.length < GLB_HEADER_BYTES + CHUNK_HEADER_BYTES) throw truncated(file, 'the GLB ends inside its header');
+  if (glb.getUint32(4, true) !== 2) throw notVersion2(file);
+  const length = glb.getUint32(8, true);
+  if (length > bytes.length) throw truncated(file, `the GLB is truncated: it holds ${bytes.length} of ${length} bytes`);
   const chunks: Uint8Array[] = [];
-  for (let at = GLB_HEADER_BYTES; chunks.length < 2 && at + CHUNK_HEADER_BYTES <= glb.length;) {
+  for (let at = GLB_HEADER_BYTES; chunks.length < 2 && at + CHUNK_HEADER_BYTES <= bytes.length;) {
     const start = at + CHUNK_HEADER_BYTES;
-    at = start + glb.readUInt32LE(at);
-    chunks.push(glb.subarray(start, at));
+    at = start + glb.getUint32(at, true);
+    chunks.push(bytes.subarray(start, at));
   }
   return chunks;
 }
@@ -49,7 +50,7 @@ function unescaped(uri: string): string {
 }
 
 async function fetchBuffer(uri: string, { file, sibling }: Contents): Promise<Uint8Array> {
-  if (uri.startsWith('data:')) return Buffer.from(uri.slice(uri.indexOf(',') + 1), 'base64');
+  if (uri.startsWith('data:')) return fromBase64(uri.slice(uri.indexOf(',') + 1));
   const name = unescaped(uri).replaceAll('\\', '/');
   const isRelative = !/^([a-z][\w+.-]*:|\/)/i.test(name);
   const data = isRelative ? await sibling?.(name) : undefined;

@@ -1,4 +1,4 @@
-import { Accessor, Logger, NodeIO, type GLTF, type Mesh } from '@gltf-transform/core';
+import { Accessor, Logger, WebIO, type GLTF, type Mesh } from '@gltf-transform/core';
 import { InputError } from '../../../errors.js';
 import { checkTriangleCount, MAX_BYTES, tooLarge } from '../limits.js';
 import { loadPackage, silent } from '../optional.js';
@@ -56,8 +56,8 @@ function barePrimitive(
   return { attributes, indices, mode, extensions: draco ? { [DRACO]: draco } : undefined };
 }
 
-async function readerFor(used: string[], file: string): Promise<NodeIO> {
-  const reader = new NodeIO().setLogger(new Logger(Logger.Verbosity.SILENT));
+async function readerFor(used: string[], file: string): Promise<WebIO> {
+  const reader = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT));
   if (used.length === 0) return reader;
   const { EXTMeshoptCompression, KHRDracoMeshCompression } = await import('@gltf-transform/extensions');
   if (used.includes(MESHOPT)) {

@@ -1,16 +1,14 @@
+import { hasSign } from '../../../bytes.js';
 import type { Format } from '../format.js';
-
-function startsWith(bytes: Uint8Array, sign: string): boolean {
-  return Buffer.from(bytes.subarray(0, sign.length)).toString('latin1') === sign;
-}
 
 /** Formats that place meshes in a tree of transforms. Each reader is loaded when its first file is met. */
 export const SCENE_FORMATS: Format[] = [
   {
     name: 'glTF',
     extensions: ['gltf', 'glb'],
+    needsNode: true,
     recognises: ({ bytes, head }) =>
-      (startsWith(bytes, 'glTF') && bytes[4] < 32 && bytes[5] === 0) ||
+      (hasSign(bytes, 'glTF') && bytes[4] < 32 && bytes[5] === 0) ||
       (head.trimStart().startsWith('{') &&
         /"(asset|accessors|bufferViews|buffers|meshes|nodes|scenes)"\s*:/.test(head)),
     read: async (contents) => (await import('./gltf.js')).readGltf(contents),
@@ -24,7 +22,8 @@ export const SCENE_FORMATS: Format[] = [
   {
     name: 'Rhino 3DM',
     extensions: ['3dm'],
-    recognises: ({ bytes }) => startsWith(bytes, '3D Geometry File Format'),
+    needsNode: true,
+    recognises: ({ bytes }) => hasSign(bytes, '3D Geometry File Format'),
     read: async (contents) => (await import('./rhino.js')).readRhino(contents),
   },
 ];

@@ -1,3 +1,4 @@
+import { latin1, viewOf } from '../../../bytes.js';
 import { InputError } from '../../../errors.js';
 
 interface Chunk {
@@ -18,26 +19,26 @@ const OBJECT_RECORD = 0x20008070;
  * says nothing.
  */
 export function countObjects(bytes: Uint8Array, file: string): number {
-  const data = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const data = viewOf(bytes);
   const fault = (code: string, reason: string, at: number): InputError =>
     new InputError({ code, file, place: `byte ${at}`, reason, remedy: 'Save or copy the file again' });
-  const version = /^3D Geometry File Format +(\d+)$/.exec(data.toString('latin1', 0, HEADER_BYTES))?.[1];
+  const version = /^3D Geometry File Format +(\d+)$/.exec(latin1(bytes.subarray(0, HEADER_BYTES)))?.[1];
   if (!version) throw fault('malformed-file', "the file lacks the header of Rhino's 3DM format", 0);
   const headBytes = Number(version) >= 50 ? 12 : 8;
 
   const chunksIn = (from: number, to: number): Chunk[] => {
     const chunks: Chunk[] = [];
     for (let at = from; at + headBytes <= to && chunks.at(-1)?.code !== END_OF_FILE;) {
-      const code = data.readUInt32LE(at);
+      const code = data.getUint32(at, true);
       const start = at + headBytes;
-      at = code >= SHORT ? start : start + data.readUInt32LE(at + 4);
+      at = code >= SHORT ? start : start + data.getUint32(at + 4, true);
       if (at <= to) chunks.push({ code, start, end: at });
     }
     return chunks;
   };
-  const tables = chunksIn(HEADER_BYTES, data.length);
+  const tables = chunksIn(HEADER_BYTES, bytes.length);
   if (tables.at(-1)?.code !== END_OF_FILE)
-    throw fault('truncated-file', 'the Rhino file is truncated or damaged: it lacks its end mark', data.length);
+    throw fault('truncated-file', 'the Rhino file is truncated or damaged: it lacks its end mark', bytes.length);
   const records = tables.filter(({ code }) => code === OBJECT_TABLE).flatMap(({ start, end }) => chunksIn(start, end));
   return records.filter(({ code }) => code === OBJECT_RECORD).length;
 }
