@@ -1,13 +1,25 @@
+import { serialize } from 'node:v8';
 import { badOption, ComputationError, InputError } from '../errors.js';
 import { checkValues } from '../hull/reshape/controls.js';
 import { type CaseOutcome, failedOutcome, type Outcome } from '../parallel/case.js';
-import type { JobRunner, Payload } from '../parallel/jobs/job.js';
+import { type JobRunner, type Payload, payloadOf } from '../parallel/jobs/job.js';
 import { openRunner, type RunnerOptions } from '../parallel/runner.js';
 import type { ResistanceResult } from '../resistance/types.js';
 import { centralPlan, type Gradient } from '../resistance/gradient.js';
 import { objectiveOf, powerFault } from './objective.js';
-import { payloadFor, type PreparedHull } from './prepared.js';
+import { baseOf, type PreparedHull } from './prepared.js';
 import type { Study } from './study.js';
+
+const payloads = new WeakMap<PreparedHull, Payload>();
+
+/** What a worker needs to evaluate the hull. */
+function payloadFor(prepared: PreparedHull): Payload {
+  const base = baseOf(prepared);
+  if (!base) throw badOption('prepared', 'it is not a prepared hull', 'Pass what prepareHull returned');
+  const payload = payloads.get(prepared) ?? payloadOf(serialize(base));
+  payloads.set(prepared, payload);
+  return payload;
+}
 
 /** Options open workers for this work alone. */
 async function onWorkers<Result>(
@@ -16,7 +28,6 @@ async function onWorkers<Result>(
   work: (runner: JobRunner, payload: Payload) => Promise<Result>,
 ): Promise<Result> {
   const payload = payloadFor(prepared);
-  if (!payload) throw badOption('prepared', 'it is not a prepared hull', 'Pass what prepareHull returned');
   const runner = 'submit' in where ? where : await openRunner(where);
   try {
     return await work(runner, payload);

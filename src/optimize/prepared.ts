@@ -1,4 +1,3 @@
-import { serialize } from 'node:v8';
 import type { Hull, Particulars } from '../hull/hull.js';
 import { clearances, type Point } from '../hull/reshape/clearance.js';
 import type { Control } from '../hull/reshape/controls.js';
@@ -13,7 +12,6 @@ import {
   variantBase,
   variantParticulars,
 } from '../resistance/variant.js';
-import { type Payload, payloadOf } from '../parallel/jobs/job.js';
 import { centralPlan, type Gradient, linearisedGradient } from '../resistance/gradient.js';
 
 /** A hull as a smooth function of its controls. `values` has a number for each control, and zeros are the parent. */
@@ -31,7 +29,6 @@ export interface PreparedHull {
   reshape(values: readonly number[]): Hull;
 }
 
-const payloads = new WeakMap<PreparedHull, () => Payload>();
 const bases = new WeakMap<PreparedHull, VariantBase>();
 
 /** How a hull that `prepareHull` made moves for these values. */
@@ -39,9 +36,9 @@ export function deformationFor(prepared: PreparedHull, values: readonly number[]
   return deformationOf(bases.get(prepared)!, values);
 }
 
-/** What a worker needs to evaluate the hull, if `prepareHull` made it. */
-export function payloadFor(prepared: PreparedHull): Payload | undefined {
-  return payloads.get(prepared)?.();
+/** What the hull's variants share, if `prepareHull` made it. */
+export function baseOf(prepared: PreparedHull): VariantBase | undefined {
+  return bases.get(prepared);
 }
 
 /** The vector of values given by name. Those left out are zero. */
@@ -73,8 +70,6 @@ export function prepareHull(hull: Hull, options: PrepareOptions): PreparedHull {
     },
     reshape: (values) => reshapeHull(hull, deformationOf(base, values)),
   };
-  let payload: Payload | undefined;
-  payloads.set(prepared, () => (payload ??= payloadOf(serialize(base))));
   bases.set(prepared, base);
   return prepared;
 }
