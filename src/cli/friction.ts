@@ -98,7 +98,8 @@ async function compute(job: keyof typeof JOBS, flags: FrictionFlags): Promise<Ou
   if (job === 'lines') {
     const { friction } = await import('../friction/friction.js');
     const result = friction({ ...common, ...lineOptions(flags) });
-    return { result, text: formatFriction(result), page: (pages) => pages.frictionPage(result) };
+    const given = { speed: flags.speed, knots: flags.knots };
+    return { result, text: formatFriction(result, given), page: (pages) => pages.frictionPage(result, given) };
   }
   const file = flags[job]!;
   const tank: TankOptions = { ...common, imperial: flags.imperial === true };

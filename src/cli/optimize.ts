@@ -1,11 +1,13 @@
 import { type Command, Option } from 'commander';
 import { OBJECTIVES } from '../optimize/objective.js';
-import type { OptimizeOptions, OptimizeProgress, Shapes } from '../optimize/types.js';
+import type { OptimizeOptions, OptimizeProgress, OptimizeResult, Shapes } from '../optimize/types.js';
 import { METHOD_OPTIONS, SPEED_OPTIONS, TOTAL_OPTIONS, WATER_OPTIONS } from '../options/schema.js';
 import { replaceFile } from '../replace-file.js';
 import { formatOptimization } from '../report/optimize-text.js';
+import type { Surface } from '../report/surface/surface.js';
 import { printable } from '../report/text-table.js';
 import { formatTrust } from '../report/trust-text.js';
+import { unitsOf } from '../report/units.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
 import { filesOfOptions } from '../series/batch/inputs.js';
 import { percent } from '../wording.js';
@@ -36,6 +38,20 @@ function progressPrinter(): (progress: OptimizeProgress) => void {
   };
 }
 
+/** For the page's 3-D view. RANS would take minutes more, so the default model stands in for it. */
+async function surfacesOf(
+  { before }: OptimizeResult,
+  { original, best }: Shapes,
+): Promise<[Surface, Surface] | undefined> {
+  const { solveFlow, unlessFailing } = await import('../resistance/hull-flow.js');
+  const { surfaceAt } = await import('../report/index.js');
+  const { reynolds, roughness, trip } = before;
+  const model = before.rans ? undefined : before.model;
+  const surfaceOf = (hull: Shapes['best']): Surface =>
+    surfaceAt(solveFlow(hull, { model }), { reynolds, roughness, trip });
+  return unlessFailing(() => [surfaceOf(original), surfaceOf(best)]);
+}
+
 async function optimizeAction(path: string, flags: OptimizeFlags): Promise<void> {
   const { out, objective, confirm, config, queue, resume, overwrite, report } = flags;
   const evaluations = optionalNumber(flags, 'evaluations');
@@ -57,11 +73,12 @@ async function optimizeAction(path: string, flags: OptimizeFlags): Promise<void>
     onShapes: (written) => (shapes = written),
     onNotice: ({ code, message }) => process.stderr.write(`${CLEAR_LINE}warning [${code}]: ${printable(message)}\n`),
   }).finally(() => process.stderr.write(CLEAR_LINE));
+  const units = unitsOf([result.before, result.after], options);
   if (flags.json) printJson(result);
-  else printText(`${formatTrust(result.warnings)}\n\n${formatOptimization(result)}`, result.warnings);
+  else printText(`${formatTrust(result.warnings)}\n\n${formatOptimization(result, units)}`, result.warnings);
   if (report !== undefined && shapes) {
     const { optimizationPage } = await import('../report/pages/optimization.js');
-    await replaceFile(report, optimizationPage(result, shapes));
+    await replaceFile(report, await optimizationPage(result, shapes, await surfacesOf(result, shapes), units));
   }
   if (signal.aborted && result.stopped === 'interrupted') {
     process.stderr.write('Stopped early. To finish, give the command again with --resume.\n');

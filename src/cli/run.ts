@@ -7,6 +7,7 @@ import { replaceFile } from '../replace-file.js';
 import { formatResistance } from '../report/resistance-text.js';
 import { fastest, mergeWarnings } from '../report/speeds.js';
 import { formatExponent } from '../report/text-table.js';
+import { unitsOf } from '../report/units.js';
 import type { HullFlow } from '../resistance/hull-flow.js';
 import type { ResistanceOptions, ResistanceResult } from '../resistance/types.js';
 import { type CaseOptions, parseCaseOptions } from '../resistance/case-options.js';
@@ -29,7 +30,7 @@ export function parseSpeedList(flags: Flags): CaseOptions[] | undefined {
 /** With more, V8's best code repays its making. */
 const FEW_SPEEDS = 20;
 
-const OUTPUTS = { report: '.html', vtk: '.vtp', fields: '.csv', wake: '.csv' };
+const OUTPUTS = { report: '.html', vtk: '.vtp', fields: '.csv', wake: '.csv', csv: '.csv' };
 
 type RunFlags = Flags & Partial<Record<keyof typeof OUTPUTS | 'openfoam', string>>;
 
@@ -79,7 +80,7 @@ async function writeSurface({ report, vtk, fields }: RunFlags, { flow, speeds, r
   const surface = surfaceAt(flow, speeds[fastest(results)]);
   if (report !== undefined) {
     const { hullPage } = await import('../report/pages/hull.js');
-    await replaceFile(report, await hullPage(results, surface));
+    await replaceFile(report, await hullPage(results, surface, unitsOf(results, speeds[0])));
   }
   if (vtk !== undefined) await replaceFile(vtk, (await import('../report/surface/vtk.js')).vtkOf(surface));
   if (fields !== undefined) await replaceFile(fields, (await import('../report/surface/csv.js')).csvOf(surface));
@@ -99,11 +100,15 @@ async function writeOutputs(flags: RunFlags, solved: Solved): Promise<void> {
 }
 
 /** A fit may bring the model, so without one named that is known only later. */
-function checkWakeFlag({ wake, fields }: RunFlags, { propeller, model }: CaseOptions): void {
-  if (wake === undefined) return;
-  if (propeller === undefined || model === 'himeno-ishii') throw noWake();
-  if (fields !== undefined && resolve(fields) === resolve(wake)) {
-    throw badOption('wake', 'it names the same file as --fields', 'Give each its own');
+function checkWakeFlag({ wake }: RunFlags, { propeller, model }: CaseOptions): void {
+  if (wake !== undefined && (propeller === undefined || model === 'himeno-ishii')) throw noWake();
+}
+
+function checkTablesDiffer(flags: RunFlags): void {
+  const given = (['fields', 'wake', 'csv'] as const).filter((name) => flags[name] !== undefined);
+  for (const name of given) {
+    const first = given.find((other) => resolve(flags[other]!) === resolve(flags[name]!));
+    if (first !== name) throw badOption(name, `it names the same file as --${first}`, 'Give each its own');
   }
 }
 
@@ -112,6 +117,7 @@ async function runAction(path: string, flags: RunFlags): Promise<void> {
   const speeds = list ?? [parseCaseOptions(flags)];
   const inputs = [path, flags.fit, flags.openWater];
   checkWakeFlag(flags, speeds[0]);
+  checkTablesDiffer(flags);
   for (const [name, extension] of Object.entries(OUTPUTS)) {
     const file = flags[name];
     if (typeof file === 'string') await checkOutputPath(file, extension, inputs);
@@ -123,7 +129,11 @@ async function runAction(path: string, flags: RunFlags): Promise<void> {
   const solved = await computeSpeeds(path, speeds);
   const { results } = solved;
   if (flags.json) printJson(list ? { results } : results[0]);
-  else printText(formatResistance(results), mergeWarnings(results));
+  else printText(formatResistance(results, unitsOf(results, speeds[0])), mergeWarnings(results));
+  if (flags.csv !== undefined) {
+    const { speedsCsv } = await import('../report/speeds-csv.js');
+    await replaceFile(flags.csv, speedsCsv(flags.csv, path, speeds, results));
+  }
   await writeOutputs(flags, solved);
   if (openfoam !== undefined) {
     const shown = fastest(results);
@@ -141,6 +151,7 @@ export function addRunCommand(program: Command): void {
   command
     .optionsGroup('Output (the flow is that of the highest speed):')
     .option('--report <file.html>', 'write a page with a 3-D view and plots')
+    .option('--csv <file.csv>', "write a row for each speed, with the columns and SI units of a batch's results")
     .option('--vtk <file.vtp>', "write the surface and streamlines for ParaView, in the input's axes and units")
     .option('--fields <file.csv>', 'write the flow and the boundary layer along every streamline')
     .option('--wake <file.csv>', "with --propeller, write the nominal wake in the propeller's disc")

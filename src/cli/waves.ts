@@ -1,10 +1,10 @@
 import type { Command } from 'commander';
-import { SPEED_OPTIONS, WATER_OPTIONS, WAVE_OPTIONS } from '../options/schema.js';
+import { HULL_OPTIONS, SPEED_OPTIONS, WATER_OPTIONS, WAVE_OPTIONS } from '../options/schema.js';
 import { parseNumberList, parseOptions } from '../options/text.js';
 import { replaceFile } from '../replace-file.js';
 import { printable } from '../report/text-table.js';
 import { formatTrust } from '../report/trust-text.js';
-import { formatWaves } from '../report/waves-text.js';
+import { formatWaves, waveUnits } from '../report/waves-text.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
 import { addHullCommand, addOptions, type Flags } from './flags.js';
 import { checkOutputPath } from './output-file.js';
@@ -25,15 +25,19 @@ async function wavesAction(path: string, { froude, speed, knots, report, ...flag
   if (report !== undefined) await checkOutputPath(report, '.html', [path]);
   const { waveResistance } = await import('../parallel/wave-resistance.js');
   const result = await waveResistance(path, options);
+  const units = waveUnits(result, { speed, knots });
   if (flags.json) printJson(result);
-  else printText(`${formatTrust(result.warnings)}\n\n${formatWaves(result)}`, result.warnings);
+  else printText(`${formatTrust(result.warnings)}\n\n${formatWaves(result, units)}`, result.warnings);
   for (const failure of result.failures) {
     process.stderr.write(`Fn ${failure.froude} failed [${failure.code}]: ${printable(failure.message)}\n`);
     process.exitCode = 1;
   }
   if (report !== undefined) {
     const { wavesPage } = await import('../report/pages/waves.js');
-    await replaceFile(report, wavesPage(result));
+    const { loadHull } = await import('../hull/load.js');
+    const hasPattern = result.results.some(({ pattern }) => pattern);
+    const hull = hasPattern ? await loadHull(path, parseOptions(HULL_OPTIONS, flags)) : undefined;
+    await replaceFile(report, wavesPage(result, hull, units));
   }
 }
 

@@ -1,10 +1,10 @@
-import { KNOT } from '../water/constants.js';
 import type { FrictionPoint, FrictionResult, LineValues } from '../friction/friction.js';
 import type { PlankFit } from '../friction/plank-fit.js';
 import type { ProhaskaFit } from '../friction/prohaska.js';
 import type { Conversion } from '../friction/two-term.js';
 import { formatExponent, formatNumber, formatPercent, formatSection, thousandths } from './text-table.js';
 import { formatTrust } from './trust-text.js';
+import { type GivenSpeed, speedUnit, unitFor } from './units.js';
 
 /** What the terminal and the page both show. */
 export type Fact = [label: string, value: string];
@@ -74,30 +74,30 @@ export function conversionFacts({ twoTerm, powerLaw, reynolds, difference }: Con
 }
 
 /** The tables of coefficients, forces and sublayer that the options allow. */
-export function lineListings({ results, length, area, roughness }: FrictionResult): Listing[] {
+export function lineListings({ results, length, area, roughness }: FrictionResult, given?: GivenSpeed): Listing[] {
   const lines = namedLines(results[0].cF);
-  const speeds: Column<FrictionPoint>[] = [
-    ['m/s', ({ speed }) => formatNumber(speed!, 4)],
-    ['knots', ({ speed }) => formatNumber(speed! / KNOT, 4)],
-  ];
+  const unit = speedUnit(length ?? 0, given);
+  const speeds: Column<FrictionPoint>[] = [[`U (${unit.symbol})`, ({ speed }) => unit.digits(speed!)]];
   const coefficients = listing('Friction lines, C_F times 1000', results, [
     ...(length === undefined ? [] : speeds),
     ['Re', reynoldsText],
     ...lines.map(([key, name]): Column<FrictionPoint> => [name, ({ cF }) => thousandths(cF[key]!)]),
   ]);
   if (length === undefined) return [coefficients];
-  const [unit, newtons] = results.some(({ rF }) => rF && rF.ittc57 >= 1e4) ? ['kN', 1000] : ['N', 1];
-  const forces = lines.map(([key, name]): Column<FrictionPoint> => [
-    name,
-    ({ rF }) => formatNumber(rF![key]! / newtons),
-  ]);
+  const force = unitFor(
+    'N',
+    results.map(({ rF }) => rF?.ittc57),
+  );
+  const forces = lines.map(([key, name]): Column<FrictionPoint> => [name, ({ rF }) => force.digits(rF![key]!)]);
   const penalties: Column<FrictionPoint>[] = [
     ['Townsin 1980, added friction', ({ roughnessPenalty }) => formatPercent(roughnessPenalty!)],
     ['ITTC-78, added 1000 C_F', ({ roughnessAllowance }) => thousandths(roughnessAllowance!)],
   ];
   return [
     coefficients,
-    ...(area === undefined ? [] : [listing(`Friction of a smooth surface, ${unit}`, results, [...speeds, ...forces])]),
+    ...(area === undefined
+      ? []
+      : [listing(`Friction of a smooth surface, ${force.symbol}`, results, [...speeds, ...forces])]),
     listing(roughness === undefined ? 'Sublayer' : 'Sublayer and roughness', results, [
       ...speeds,
       ['Fn', ({ froude }) => formatNumber(froude!, 3)],
@@ -172,12 +172,12 @@ export function seriesCells({ seriesRow: { reynolds, area, measuredFormFactor } 
 const formatListing = ({ title, headings, rows }: Listing): string => formatSection(title, [headings, ...rows], 0);
 
 /** The friction lines, for the terminal. */
-export function formatFriction(result: FrictionResult): string {
+export function formatFriction(result: FrictionResult, given?: GivenSpeed): string {
   const { conversion, length } = result;
   return [
     formatTrust(result.warnings),
     formatSection('Condition', conditionFacts(result), 2),
-    ...lineListings(result).map(formatListing),
+    ...lineListings(result, given).map(formatListing),
     ...(conversion ? [formatSection('Your line in both forms', conversionFacts(conversion), 2)] : []),
     ...(length === undefined ? ["--length adds Froude's line and the sublayer."] : []),
   ].join('\n\n');

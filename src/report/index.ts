@@ -9,6 +9,7 @@ import { fastest } from './speeds.js';
 import { csvOf } from './surface/csv.js';
 import { Surface } from './surface/surface.js';
 import { vtkOf } from './surface/vtk.js';
+import { unitsOf } from './units.js';
 
 /** The flow over a hull at one speed, from which its page, its VTK file and its fields are all drawn. */
 export function surfaceAt(flow: HullFlow, options: ResistanceOptions): Surface {
@@ -32,5 +33,5 @@ export async function hullReport(flow: HullFlow, speeds: ResistanceOptions | Res
   if (list.length === 0) throw badOption('speeds', 'the list is empty', 'Give at least one speed');
   const results = fastestLast(flow, list, (options) => viscousResistance(flow, options));
   const { hullPage } = await import('./pages/hull.js');
-  return hullPage(results, surfaceAt(flow, list[fastest(results)]));
+  return hullPage(results, surfaceAt(flow, list[fastest(results)]), unitsOf(results, list[0]));
 }

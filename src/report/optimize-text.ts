@@ -2,9 +2,10 @@ import type { Confirmation, OptimizeResult } from '../optimize/types.js';
 import type { Propulsion } from '../propulsion/types.js';
 import type { ResistanceResult } from '../resistance/types.js';
 import { figure } from '../wording.js';
-import { propellerEntries, withUnit } from './propulsion-text.js';
+import { propellerEntries } from './propulsion-text.js';
 import { formatCells } from './rans-text.js';
 import { formatExponent, formatNumber, formatPercent, formatSection, printable, type Row } from './text-table.js';
+import { type Unit, type Units, unitsOf } from './units.js';
 
 /** Why a search stopped, in words. */
 export const ENDINGS = {
@@ -14,9 +15,14 @@ export const ENDINGS = {
 };
 
 /** A quantity before and after, and its change. */
-export function changeCells({ before, after }: OptimizeResult, of: (result: ResistanceResult) => number): Row {
+export function changeCells(
+  { before, after }: OptimizeResult,
+  of: (result: ResistanceResult) => number,
+  unit?: Unit,
+): Row {
   const change = of(before) === 0 ? 0 : of(after) / of(before) - 1;
-  return [formatNumber(of(before)), formatNumber(of(after)), formatPercent(change, true)];
+  const levels = [of(before), of(after)].map((value) => unit?.digits(value) ?? formatNumber(value));
+  return [...levels, formatPercent(change, true)];
 }
 
 /** Each control's name, the bound that it lies on, and its value. */
@@ -31,11 +37,11 @@ export function controlRows({ parameters, activeBounds }: OptimizeResult): Row[]
 export const POWER_HEADINGS = ['before', 'after', 'change', 'effect on power'];
 
 /** From the resistance to the delivered power, with what each step's change alone does to the power. */
-export function powerRows({ before, after, powerChange }: OptimizeResult): Row[] {
+export function powerRows({ before, after, powerChange }: OptimizeResult, { force, power }: Units): Row[] {
   if (!powerChange) return [];
-  const row = (label: string, key: keyof Propulsion, effect?: number, unit?: string): Row => {
+  const row = (label: string, key: keyof Propulsion, effect?: number, unit?: Unit): Row => {
     const [old, best] = [before, after].map(({ propulsion }) => propulsion![key] as number);
-    const show = (value: number): string => (unit ? withUnit(value, unit) : value.toFixed(3));
+    const show = (value: number): string => unit?.text(value) ?? value.toFixed(3);
     return [
       label,
       show(old),
@@ -45,13 +51,13 @@ export function powerRows({ before, after, powerChange }: OptimizeResult): Row[]
     ];
   };
   return [
-    row('resistance, R', 'resistance', powerChange.resistance, 'N'),
+    row('resistance, R', 'resistance', powerChange.resistance, force),
     row('nominal wake, w_N', 'nominalWake'),
     row('effective wake, w', 'effectiveWake', powerChange.effectiveWake),
     row('thrust deduction, t', 'thrustDeduction', powerChange.thrustDeduction),
     row('hull efficiency, η_H, of w and t', 'etaHull', powerChange.etaHull),
     row('open-water efficiency, η_O', 'etaOpen', powerChange.etaOpen),
-    row('delivered power, P_D', 'deliveredPower', powerChange.total, 'W'),
+    row('delivered power, P_D', 'deliveredPower', powerChange.total, power),
   ];
 }
 
@@ -77,11 +83,11 @@ export function confirmationEntries(
   ];
 }
 
-function formatPower(result: OptimizeResult): string[] {
+function formatPower(result: OptimizeResult, units: Units): string[] {
   const { before } = result;
   if (!result.powerChange) return [];
   return [
-    formatSection(`Power, by the model ${before.model}`, [['', ...POWER_HEADINGS], ...powerRows(result)], 1),
+    formatSection(`Power, by the model ${before.model}`, [['', ...POWER_HEADINGS], ...powerRows(result, units)], 1),
     formatSection('Propeller, the same on both', propellerEntries(before.propulsion!), 2),
   ];
 }
@@ -94,25 +100,32 @@ function readBackFlags({ hullOptions, after }: OptimizeResult): string {
   return `${flags.join(' ')} --propeller ${figure(diameter)} --propeller-at ${figure(x)} --shaft-height ${figure(shaftHeight)}`;
 }
 
-function formatComparison(result: OptimizeResult): string {
+function formatComparison(result: OptimizeResult, { force, speed }: Units): string {
   const { before, after } = result;
   const row = (label: string, of: (result: ResistanceResult) => number): Row => [label, ...changeCells(result, of)];
+  const forceRow = (symbol: string, key: 'rT' | 'rW' | 'rV'): Row => [
+    `${symbol}, ${force.symbol}`,
+    ...changeCells(result, (at) => at[key]!, force),
+  ];
   const rows = [
     ['', 'before', 'after', 'change'],
-    ...(before.waves ? [row('R_T, N', ({ rT }) => rT!), row('R_W, N', ({ rW }) => rW!)] : []),
-    row('R_V, N', ({ rV }) => rV),
+    ...(before.waves ? [forceRow('R_T', 'rT'), forceRow('R_W', 'rW')] : []),
+    forceRow('R_V', 'rV'),
     row('1 + k', ({ formFactor }) => formFactor),
     row('wetted area, m²', ({ hull }) => hull.wettedArea),
     row('volume, m³', ({ hull }) => hull.volume),
     row('LCB, x/L', ({ hull }) => hull.lcb),
   ];
-  const condition = `Re ${formatExponent(before.reynolds, 4)}, ${formatNumber(before.speed, 4)} m/s`;
+  const condition = `Re ${formatExponent(before.reynolds, 4)}, ${speed.text(before.speed)}`;
   const grid = after.rans ? `by RANS on ${formatCells(after.rans.cells)} cells` : `on ${after.panels} panels`;
   return formatSection(`${before.name} at ${condition}, read back ${grid}`, rows, 1);
 }
 
 /** An optimisation, for the terminal. */
-export function formatOptimization(result: OptimizeResult): string {
+export function formatOptimization(
+  result: OptimizeResult,
+  units: Units = unitsOf([result.before, result.after]),
+): string {
   const { activeConstraints, evaluations, stopped, objective, gain, searchGain, confirmation, files } = result;
   const controls = formatSection('Controls', controlRows(result), 2);
   const search = [
@@ -127,8 +140,8 @@ export function formatOptimization(result: OptimizeResult): string {
     ? [formatSection('Confirmed by RANS', confirmationEntries(result, confirmation), 2)]
     : [];
   return [
-    formatComparison(result),
-    ...formatPower(result),
+    formatComparison(result, units),
+    ...formatPower(result, units),
     controls,
     ...confirmed,
     formatSection('Search', search, 2),

@@ -1,7 +1,7 @@
 import type { Propeller, Propulsion } from '../propulsion/types.js';
 import type { ResistanceResult } from '../resistance/types.js';
-import { KNOT } from '../water/constants.js';
 import { formatNumber, formatSection, type Row } from './text-table.js';
+import type { Units } from './units.js';
 
 /** A result that was computed with a propeller. */
 export type Propelled = ResistanceResult & { propulsion: Propulsion };
@@ -12,11 +12,6 @@ type Entry = [label: string, value: string];
 /** Whether the results were computed with a propeller. */
 export function hasPropulsion(results: readonly ResistanceResult[]): results is Propelled[] {
   return results.every(({ propulsion }) => propulsion !== undefined);
-}
-
-/** With the prefix kilo for a ship, and none for a model. */
-export function withUnit(value: number, unit: string): string {
-  return Math.abs(value) >= 1e4 ? `${formatNumber(value / 1000, 4)} k${unit}` : `${formatNumber(value, 4)} ${unit}`;
 }
 
 function screwText({ curves, blades, areaRatio }: Propeller): string {
@@ -38,7 +33,7 @@ export function propellerEntries({ propeller, resistanceKind }: Propulsion): Ent
 }
 
 /** The ship at self-propulsion, at one speed. */
-export function propulsionEntries(propulsion: Propulsion): Entry[] {
+export function propulsionEntries(propulsion: Propulsion, { force, power }: Units): Entry[] {
   const { advanceRatio, pitchRatio } = propulsion.propeller;
   const besideHoltrop = (key: 'effectiveWake' | 'thrustDeduction'): string =>
     propulsion[key].toFixed(3) + (propulsion.holtrop ? ` (Holtrop: ${propulsion.holtrop[key].toFixed(3)})` : '');
@@ -47,42 +42,54 @@ export function propulsionEntries(propulsion: Propulsion): Entry[] {
     ['nominal wake, w_N', propulsion.nominalWake.toFixed(3)],
     ['effective wake, w', besideHoltrop('effectiveWake')],
     ['thrust deduction, t', besideHoltrop('thrustDeduction')],
-    ['thrust, T', withUnit(propulsion.thrust, 'N')],
-    ['torque, Q', withUnit(propulsion.torque, 'N·m')],
+    ['thrust, T', force.text(propulsion.thrust)],
+    ['torque, Q', `${force.text(propulsion.torque)}·m`],
     ['rate of turning, n', `${formatNumber(propulsion.rpm, 4)} rpm`],
     ...pitch,
     ['advance ratio, J', advanceRatio.toFixed(3)],
     ['open-water efficiency, η_O', propulsion.etaOpen.toFixed(3)],
     ['hull efficiency, η_H', propulsion.etaHull.toFixed(3)],
     ['propulsive efficiency, η_D', (propulsion.etaOpen * propulsion.etaHull).toFixed(3)],
-    ['delivered power, P_D', withUnit(propulsion.deliveredPower, 'W')],
+    ['delivered power, P_D', power.text(propulsion.deliveredPower)],
   ];
 }
 
 /** A heading and a row for each speed. The best pitch is found for each. */
-export function propulsionRows(results: readonly Propelled[]): Row[] {
+export function propulsionRows(results: readonly Propelled[], units: Units): Row[] {
+  const { force, power } = units;
   return [
-    ['knots', 'w_N', 'w', 't', 'T', 'rpm', 'P/D', 'η_O', 'η_H', 'P_D'],
+    [
+      `U (${units.speed.symbol})`,
+      'w_N',
+      'w',
+      't',
+      `T (${force.symbol})`,
+      'rpm',
+      'P/D',
+      'η_O',
+      'η_H',
+      `P_D (${power.symbol})`,
+    ],
     ...results.map(({ speed, propulsion }) => [
-      formatNumber(speed / KNOT, 4),
+      units.speed.digits(speed),
       ...[propulsion.nominalWake, propulsion.effectiveWake, propulsion.thrustDeduction].map((share) =>
         share.toFixed(3),
       ),
-      withUnit(propulsion.thrust, 'N'),
+      force.digits(propulsion.thrust),
       formatNumber(propulsion.rpm, 4),
       ...[propulsion.propeller.pitchRatio, propulsion.etaOpen, propulsion.etaHull].map(
         (ratio) => ratio?.toFixed(3) ?? '-',
       ),
-      withUnit(propulsion.deliveredPower, 'W'),
+      power.digits(propulsion.deliveredPower),
     ]),
   ];
 }
 
 /** Propulsion, for the terminal: in full at one speed, or with a row for each of several. */
-export function formatPropulsion(results: readonly Propelled[]): string {
+export function formatPropulsion(results: readonly Propelled[], units: Units): string {
   const [{ propulsion }] = results;
   const shared = propellerEntries(propulsion);
-  if (results.length === 1) return formatSection('Propulsion', [...shared, ...propulsionEntries(propulsion)], 2);
+  if (results.length === 1) return formatSection('Propulsion', [...shared, ...propulsionEntries(propulsion, units)], 2);
   const title = 'Nominal and effective wake, thrust deduction, thrust, efficiencies and delivered power';
-  return [formatSection('Propulsion', shared, 2), formatSection(title, propulsionRows(results), 0)].join('\n\n');
+  return [formatSection('Propulsion', shared, 2), formatSection(title, propulsionRows(results, units), 0)].join('\n\n');
 }

@@ -1,7 +1,8 @@
 import type { Convergence } from '../rans/iterate.js';
 import type { RansFigures, ResistanceResult } from '../resistance/types.js';
 import { percent } from '../wording.js';
-import { formatExponent, formatNumber, formatSection, type Row, thousandths } from './text-table.js';
+import { formatExponent, formatSection, type Row, thousandths } from './text-table.js';
+import type { Unit } from './units.js';
 
 /** A result of the model `rans`. */
 export type RansResult = ResistanceResult & { rans: RansFigures };
@@ -24,8 +25,8 @@ export function convergenceText({ settled, iterations, variation, residual }: Co
 }
 
 /** The label, 1000 C and the force in newtons of the shear and of the pressure on the hull. */
-export function surfaceForceRows({ rans, rV, cV }: RansResult): Row[] {
-  const row = (label: string, part: number): Row => [label, thousandths(part), formatNumber((part * rV) / cV)];
+export function surfaceForceRows({ rans, rV, cV }: RansResult, force: Unit): Row[] {
+  const row = (label: string, part: number): Row => [label, thousandths(part), force.digits((part * rV) / cV)];
   return [row('friction', rans.cFriction), row('pressure', rans.cPressure)];
 }
 
@@ -59,7 +60,8 @@ export function ransMethodRows(results: readonly RansResult[]): Row[] {
 }
 
 /** The forces on the hull, for the terminal: at one speed, or with the convergence at each of several. */
-export function formatSolutions(results: readonly RansResult[]): string {
+export function formatSolutions(results: readonly RansResult[], force: Unit): string {
   if (results.length > 1) return formatSection('RANS solutions, coefficients times 1000', solutionRows(results), 0);
-  return formatSection("On the whole hull's surface", [['', '1000 C', 'R (N)'], ...surfaceForceRows(results[0])], 1);
+  const rows = [['', '1000 C', `R (${force.symbol})`], ...surfaceForceRows(results[0], force)];
+  return formatSection("On the whole hull's surface", rows, 1);
 }

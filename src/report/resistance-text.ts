@@ -6,6 +6,7 @@ import { formatSolutions, hasRans, ransMethodRows } from './rans-text.js';
 import { formatExponent, formatNumber, formatSection, type Row, thousandths } from './text-table.js';
 import { formatTotals, hasDryTransom, hasTotals } from './total-text.js';
 import { formatTrust } from './trust-text.js';
+import { type Units, unitsOf } from './units.js';
 
 const bandWidth = ({ errorBand }: ResistanceResult): string[] =>
   errorBand ? [`±${percent(errorBand.relative, 1)}`] : [];
@@ -36,13 +37,13 @@ function formatSections({ sections }: ResistanceResult): string {
   return formatSection('Along the length', [['x/L', '1000 C_MOM', '1000 C_VOR'], ...rows], 0);
 }
 
-function formatComponents(result: ResistanceResult): string {
-  const condition = `Re ${formatExponent(result.reynolds, 4)}, Fn ${formatNumber(result.froude, 3)}, ${formatNumber(result.speed, 4)} m/s`;
+function formatComponents(result: ResistanceResult, { force, speed }: Units): string {
+  const condition = `Re ${formatExponent(result.reynolds, 4)}, Fn ${formatNumber(result.froude, 3)}, ${speed.text(result.speed)}`;
   const rows = [
-    ['', '1000 C', 'R (N)'],
-    ['momentum loss, MOM', thousandths(result.cMom), formatNumber(result.rMom)],
-    ['vortices, VOR', thousandths(result.cVor), formatNumber(result.rVor)],
-    ['viscous, V', thousandths(result.cV), formatNumber(result.rV)],
+    ['', '1000 C', `R (${force.symbol})`],
+    ['momentum loss, MOM', thousandths(result.cMom), force.digits(result.rMom)],
+    ['vortices, VOR', thousandths(result.cVor), force.digits(result.rVor)],
+    ['viscous, V', thousandths(result.cV), force.digits(result.rV)],
     ...bandWidth(result).map((width) => ['95% error band', width]),
     ['ITTC-57 line, F', thousandths(result.cF)],
     ['form factor, 1 + k', result.formFactor.toFixed(4)],
@@ -50,40 +51,42 @@ function formatComponents(result: ResistanceResult): string {
   if (hasDryTransom([result])) {
     const { dryShare, cHydrostatic, rHydrostatic } = result.transom;
     const label = `besides V: transom ${percent(dryShare, 0)} dry, hydrostatic`;
-    rows.push([label, thousandths(cHydrostatic), formatNumber(rHydrostatic)]);
+    rows.push([label, thousandths(cHydrostatic), force.digits(rHydrostatic)]);
   }
   return formatSection(`Resistance at x/L = ${result.station}: ${condition}`, rows, 1);
 }
 
-function speedRow(result: ResistanceResult, withTransom: boolean): Row {
+function speedRow(result: ResistanceResult, withTransom: boolean, { force, speed }: Units): Row {
   return [
+    speed.digits(result.speed),
     formatExponent(result.reynolds, 4),
     formatNumber(result.froude, 3),
-    formatNumber(result.speed, 4),
     ...[result.cF, result.cMom, result.cVor, result.cV].map(thousandths),
     result.formFactor.toFixed(4),
-    formatNumber(result.rV),
+    force.digits(result.rV),
     ...bandWidth(result),
-    ...(withTransom ? [formatNumber(result.transom.rHydrostatic)] : []),
+    ...(withTransom ? [force.digits(result.transom.rHydrostatic)] : []),
   ];
 }
 
-function formatSpeeds(results: readonly ResistanceResult[]): string {
-  const heading = ['Re', 'Fn', 'm/s', 'C_F', 'C_MOM', 'C_VOR', 'C_V', '1 + k', 'R_V (N)'];
+function formatSpeeds(results: readonly ResistanceResult[], units: Units): string {
+  const { force, speed } = units;
+  const heading = [`U (${speed.symbol})`, 'Re', 'Fn', 'C_F', 'C_MOM', 'C_VOR', 'C_V', '1 + k', `R_V (${force.symbol})`];
   if (results[0].errorBand) heading.push('95% band');
   const withTransom = hasDryTransom(results);
-  if (withTransom) heading.push('dry transom (N)');
+  if (withTransom) heading.push(`dry transom (${force.symbol})`);
   const title = `Resistance at x/L = ${results[0].station}, coefficients times 1000`;
-  return formatSection(title, [heading, ...results.map((result) => speedRow(result, withTransom))], 0);
+  return formatSection(title, [heading, ...results.map((result) => speedRow(result, withTransom, units))], 0);
 }
 
 /** One hull: in full at one speed, or with a row for each of several. */
-export function formatResistance(results: readonly ResistanceResult[]): string {
+export function formatResistance(results: readonly ResistanceResult[], units: Units = unitsOf(results)): string {
   const [first] = results;
-  const body = results.length > 1 ? [formatSpeeds(results)] : [formatSections(first), formatComponents(first)];
-  if (hasRans(results)) body.push(formatSolutions(results));
-  if (hasTotals(results)) body.push(formatTotals(results));
-  if (hasPropulsion(results)) body.push(formatPropulsion(results));
+  const body =
+    results.length > 1 ? [formatSpeeds(results, units)] : [formatSections(first), formatComponents(first, units)];
+  if (hasRans(results)) body.push(formatSolutions(results, units.force));
+  if (hasTotals(results)) body.push(formatTotals(results, units));
+  if (hasPropulsion(results)) body.push(formatPropulsion(results, units));
   const trust = formatTrust(results.flatMap(({ warnings }) => warnings));
   return [trust, formatHull(first.name, first.hull, first.orientation), formatMethod(results), ...body].join('\n\n');
 }

@@ -1,6 +1,6 @@
 import type { ResistanceResult } from '../resistance/types.js';
-import { KNOT } from '../water/constants.js';
 import { formatNumber, formatSection, type Row, thousandths } from './text-table.js';
+import type { Units } from './units.js';
 
 /** A result that was asked for its waves. */
 export type Total = ResistanceResult &
@@ -16,24 +16,19 @@ export function hasDryTransom(results: readonly ResistanceResult[]): boolean {
   return results.some(({ transom }) => transom.cHydrostatic >= 5e-8);
 }
 
-/** Kilowatts for a ship and watts for a model. */
-export function powerUnit(totals: readonly Total[]): { unit: string; watts: number } {
-  return totals.some(({ effectivePower }) => effectivePower >= 1e4)
-    ? { unit: 'kW', watts: 1000 }
-    : { unit: 'W', watts: 1 };
-}
-
 /** A heading and a row for each speed. */
-export function totalRows(totals: readonly Total[]): Row[] {
-  const { unit, watts } = powerUnit(totals);
+export function totalRows(totals: readonly Total[], units: Units): Row[] {
+  const { force, power } = units;
+  const coefficients = ['C_V', 'C_W', 'C_TR', 'ΔC_F', 'C_A', 'C_AAS', 'C_T'];
   return [
-    ['Fn', 'knots', 'C_V', 'C_W', 'C_TR', 'ΔC_F', 'C_A', 'C_AAS', 'C_T', 'R_T (N)', `P_E (${unit})`],
+    [`U (${units.speed.symbol})`, 'Fn', ...coefficients, `R_T (${force.symbol})`, `P_E (${power.symbol})`],
     ...totals.map(
       ({ froude, speed, cV, cW, transom, allowances: { cRoughness, cCorrelation, cAir }, cT, rT, effectivePower }) => [
+        units.speed.digits(speed),
         formatNumber(froude, 3),
-        formatNumber(speed / KNOT, 4),
         ...[cV, cW, transom.cHydrostatic, cRoughness, cCorrelation, cAir, cT].map(thousandths),
-        ...[rT, effectivePower / watts].map((value) => formatNumber(value)),
+        force.digits(rT),
+        power.digits(effectivePower),
       ],
     ),
   ];
@@ -60,9 +55,9 @@ export function totalKey(totals: readonly Total[]): [symbol: string, meaning: st
 }
 
 /** Total resistance and power, for the terminal. */
-export function formatTotals(totals: readonly Total[]): string {
+export function formatTotals(totals: readonly Total[], units: Units): string {
   return [
-    formatSection('Total resistance and effective power, coefficients times 1000', totalRows(totals), 0),
+    formatSection('Total resistance and effective power, coefficients times 1000', totalRows(totals, units), 0),
     formatSection('where', totalKey(totals), 2),
   ].join('\n');
 }

@@ -2,6 +2,7 @@ import { FORMULAS } from '../wake-survey/formulas.js';
 import type { WakeResult } from '../wake-survey/types.js';
 import { formatNumber, formatPercent, formatSection, printable, thousandths } from './text-table.js';
 import { formatTrust } from './trust-text.js';
+import { type Unit, unitFor } from './units.js';
 
 const SYMMETRY_TEXT = { half: 'half of the wake, doubled', whole: 'the whole wake', axisymmetric: 'axisymmetric' };
 
@@ -23,11 +24,15 @@ export function surveyFacts({ survey, speed, density, area }: WakeResult): [stri
   return rows.filter((row): row is [string, string] => row[1] !== false);
 }
 
+/** The unit of all a survey's forces. */
+export const surveyUnit = ({ resistance }: WakeResult): Unit => unitFor('N', Object.values(resistance));
+
 /** The headings, then a row for each result. */
 export function resistanceRows(result: WakeResult): string[][] {
   const { resistance, coefficients, vortexResistance, vortexCoefficient } = result;
+  const unit = surveyUnit(result);
   const numbers = (force: number, coefficient?: number): string[] => [
-    formatNumber(force),
+    unit.digits(force),
     ...(coefficient === undefined ? [] : [thousandths(coefficient)]),
   ];
   const rows = FORMULAS.filter(({ key }) => key in resistance).map(({ key, name }) => {
@@ -37,7 +42,7 @@ export function resistanceRows(result: WakeResult): string[][] {
   });
   if (vortexResistance !== undefined)
     rows.push(['Vortices, in addition', ...numbers(vortexResistance, vortexCoefficient), '']);
-  return [['Formula', 'R (N)', ...(coefficients ? ['1000 C'] : []), 'Against Kang-Hyun'], ...rows];
+  return [['Formula', `R (${unit.symbol})`, ...(coefficients ? ['1000 C'] : []), 'Against Kang-Hyun'], ...rows];
 }
 
 /** A sentence for each thing that the survey lacks. */

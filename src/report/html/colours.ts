@@ -46,6 +46,21 @@ export function colourScale(label: string, values: ArrayLike<number>, tail = 0, 
   };
 }
 
+/** Blue to red, with one band of the colour `neutral` about zero, so that what is undisturbed has no tint. */
+export function centredScale(label: string, values: ArrayLike<number>, tail: number, neutral: string): ColourScale {
+  const sizes = Float64Array.from(values, Math.abs).filter(Number.isFinite).sort();
+  const size = sizes.at(-1 - Math.floor(tail * sizes.length)) || sizes.at(-1) || 1;
+  const half = roundStep(size / (MOST_BANDS + 1));
+  const side = Math.max(1, Math.ceil((size / half - 1) / 2));
+  const ramp = scale({ color: { type: 'linear', scheme: 'burd', domain: [-side - 1.5, side + 1.5] } });
+  const bands = Array.from({ length: 2 * side + 1 }, (_, index) => index - side);
+  return {
+    label,
+    edges: [...bands, side + 1].map((band) => Number(((2 * band - 1) * half).toPrecision(10))),
+    colours: bands.map((band) => (band === 0 ? neutral : ramp.apply(band + Math.sign(band) / 2))),
+  };
+}
+
 /** From blue to nearly white, all light enough to draw on. */
 export function fadingScale(label: string, edges: number[]): ColourScale {
   const bands = edges.length - 1;
@@ -69,11 +84,18 @@ export function colourBar({ label, edges, colours }: ColourScale): Html {
   const bands = colours.map(
     (colour, index) => markup`<rect x="${30 + index * width}" width="${width + 0.3}" height="11" fill="${colour}"/>`,
   );
-  const parity = Math.max(0, edges.indexOf(0)) % 2;
+  // Every other edge, counted outward from zero.
+  const lastNegative = edges.findLastIndex((edge) => edge <= 0);
+  const firstPositive = edges.findIndex((edge) => edge >= 0);
+  const isCentred = lastNegative >= 0 && firstPositive > lastNegative;
+  const isLabelled = (index: number): boolean =>
+    isCentred
+      ? Math.max(lastNegative - index, index - firstPositive) % 2 === 1
+      : (index - Math.max(0, firstPositive)) % 2 === 0;
   const ticks = edges.map(
     (edge, index) =>
-      index % 2 === parity &&
+      isLabelled(index) &&
       markup`<path d="M${30 + index * width},0v15" stroke="#1b2733" stroke-width="0.5"/><text x="${30 + index * width}" y="27">${String(edge).replace('-', '−')}</text>`,
   );
-  return markup`<div class="scale">${symbols(label)}<svg viewBox="0 0 460 30" font-size="11.5" text-anchor="middle" fill="currentColor">${bands}${ticks}</svg></div>`;
+  return markup`<div class="scale">${symbols(label)}<svg viewBox="0 0 460 30" font-size="11.5" text-anchor="middle" fill="currentColor">${bands}<rect x="30" width="400" height="11" fill="none" stroke="#aab5bf" stroke-width="0.5"/>${ticks}</svg></div>`;
 }

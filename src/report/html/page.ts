@@ -59,17 +59,16 @@ export function table(headings: readonly string[], rows: readonly (readonly Cont
   return markup`<table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
 }
 
-function warningList(warnings: readonly Warning[]): Html {
-  if (warnings.length === 0) return note('None.');
+function warningList(warnings: readonly Warning[]): Content {
+  if (warnings.length === 0) return false;
   const items = warnings.slice(0, MOST_WARNINGS).map(({ code, message }) => markup`<li><b>${code}</b> ${message}</li>`);
   const more = warnings.length - items.length;
-  return markup`<ul class="warnings">${items}</ul>${more > 0 && note(`And ${more} more.`)}`;
+  return markup`<ul class="warnings" aria-label="Warnings">${items}${more > 0 && markup`<li>And ${more} more.</li>`}</ul>`;
 }
 
 /** A whole document, which needs nothing beside it. */
 export function page({ kind, title, subtitle, headline, warnings, sections, settings }: Page): string {
   const figures = headline.map(([label, value]) => markup`<div><dt>${symbols(label)}</dt><dd>${value}</dd></div>`);
-  const warned = section('Warnings', warningList(warnings));
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -83,8 +82,9 @@ export function page({ kind, title, subtitle, headline, warnings, sections, sett
 <body>
 <header><p class="kind">${kind}</p><h1>${title}</h1><p>${subtitle}</p></header>
 <p class="trust ${trustOf(warnings)}">${formatTrust(warnings)}</p>
+${warningList(warnings)}
 <dl class="headline">${figures}</dl>
-${sections[0]}${warned}${sections.slice(1)}${settings.length > 0 && section('Settings', facts(settings))}
+${sections}${settings.length > 0 && section('Settings', facts(settings))}
 <footer>Computed by Sternflow ${VERSION}.</footer>
 </body>
 </html>

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
+import { printable } from '../text-table.js';
 import { colourBar, colourOf, type ColourScale, PALETTE } from './colours.js';
 import { type Content, Html, markup, symbols } from './markup.js';
 
@@ -14,7 +15,7 @@ export interface Axis {
   label: string;
   domain?: [number, number];
   zero?: boolean;
-  /** Values that the y axis must reach, so that noise about zero is not magnified to fill it. */
+  /** Values that the y axis, or that of bars, must reach, so that noise about zero is not magnified to fill it. */
   reach?: number[];
   log?: boolean;
   format?: (value: number) => string;
@@ -25,8 +26,10 @@ export interface Series {
   /** For the legend, which leaves out a series without one. */
   name?: Content;
   points: readonly Point[];
-  /** Default line. */
-  style?: 'line' | 'thin' | 'dashed' | 'dots' | 'rings';
+  /** Default line. An `interval` is an error bar between two points, and a `body` a filled outline. */
+  style?: 'line' | 'thin' | 'dashed' | 'dotted' | 'dots' | 'rings' | 'interval' | 'body';
+  /** For each dot, what the pointer shows over it. */
+  titles?: readonly string[];
   /** By default the palette's next. */
   colour?: string;
 }
@@ -38,7 +41,7 @@ export interface Frame {
   y: Axis;
   /** Across the page, instead of half of it. */
   wide?: boolean;
-  /** To stand beside a drawing as high as it is wide. */
+  /** To stand beside a drawing as high as it is wide, or to give one more room. */
   tall?: boolean;
   /** One scale for both axes, as in a drawing. Both need a domain. */
   toScale?: boolean;
@@ -46,8 +49,9 @@ export interface Frame {
 
 const { document } = parseHTML('<html></html>');
 const MARGINS = { marginTop: 12, marginRight: 18, marginBottom: 44, marginLeft: 66 };
-const STROKES = { line: 1.8, thin: 0.8, dashed: 1.5 };
-const DASHES = '5 3';
+const STROKES = { line: 1.8, thin: 0.8, dashed: 1.5, dotted: 1.8, interval: 1.5, body: 1 };
+const DASHES: Partial<Record<keyof typeof STROKES, string>> = { dashed: '5 3', dotted: '1.5 3' };
+const BODY_FILL = '#c9d1d8';
 const CROWD = 300;
 
 const tickText = (value: number): string =>
@@ -69,7 +73,7 @@ function layoutOf({ x, y, wide, tall, toScale }: Frame): Plot.PlotOptions {
   if (toScale && x.domain && y.domain) {
     const xSpan = x.domain[1] - x.domain[0];
     const ySpan = y.domain[1] - y.domain[0];
-    up = Math.min((across * ySpan) / xSpan, wide ? 430 : 300);
+    up = Math.min((across * ySpan) / xSpan, (wide ? 430 : 300) + (tall ? 170 : 0));
     const spare = ((ySpan * across) / up - xSpan) / 2;
     x = { ...x, domain: [x.domain[0] - spare, x.domain[1] + spare] };
   }
@@ -87,15 +91,22 @@ function draw(options: Plot.PlotOptions, xLabel: string, yLabel = ''): Html {
   return new Html(`${svg.slice(0, svg.lastIndexOf('</svg>'))}${labels.markup}</svg>`);
 }
 
+function keyOf({ style = 'line', colour }: Omit<Series, 'points'>): Html {
+  if (style === 'dots' || style === 'rings') {
+    return markup`<circle cx="12" cy="5" r="3.5" stroke="${colour}" fill="${style === 'dots' ? colour : 'none'}"/>`;
+  }
+  if (style === 'interval')
+    return markup`<path d="M8,0.7h8M12,0.7v8.6M8,9.3h8" stroke="${colour}" stroke-width="1.4"/>`;
+  if (style === 'body') return markup`<rect x="1" y="1" width="22" height="8" stroke="${colour}" fill="${BODY_FILL}"/>`;
+  return markup`<path d="M0,5h24" stroke="${colour}" stroke-width="${1.3 * STROKES[style]}" stroke-dasharray="${DASHES[style] ?? 'none'}"/>`;
+}
+
 /** The key to the series that have names. */
 export function legend(entries: readonly Omit<Series, 'points'>[]): Html {
-  const items = entries.map(({ name, style = 'line', colour }) => {
-    const key =
-      style === 'dots' || style === 'rings'
-        ? markup`<circle cx="12" cy="5" r="3.5" stroke="${colour}" fill="${style === 'dots' ? colour : 'none'}"/>`
-        : markup`<path d="M0,5h24" stroke="${colour}" stroke-width="${1.3 * STROKES[style]}" stroke-dasharray="${style === 'dashed' ? DASHES : 'none'}"/>`;
-    return name !== undefined && markup`<span><svg viewBox="0 0 24 10">${key}</svg>${name}</span>`;
-  });
+  const items = entries.map(
+    (entry) =>
+      entry.name !== undefined && markup`<span><svg viewBox="0 0 24 10">${keyOf(entry)}</svg>${entry.name}</span>`,
+  );
   return markup`<div class="legend">${items}</div>`;
 }
 
@@ -104,13 +115,15 @@ export function figure({ caption, wide }: Pick<Frame, 'caption' | 'wide'>, ...co
   return markup`<figure class="${wide ? 'wide' : 'half'}">${content}<figcaption>${symbols(caption)}</figcaption></figure>\n`;
 }
 
-function markOf({ points, style = 'line', colour }: Series): Plot.Markish {
+function markOf({ points, style = 'line', colour, titles }: Series): Plot.Markish {
   if (style === 'dots' || style === 'rings') {
     const size = points.length > CROWD ? { r: 1.6, opacity: 0.45 } : { r: style === 'dots' ? 3.2 : 4.5 };
-    return Plot.dot(points, { ...size, [style === 'dots' ? 'fill' : 'stroke']: colour });
+    return Plot.dot(points, { ...size, title: titles?.map(printable), [style === 'dots' ? 'fill' : 'stroke']: colour });
   }
-  const strokeDasharray = style === 'dashed' ? DASHES : undefined;
-  return Plot.line(points, { stroke: colour, strokeWidth: STROKES[style], strokeDasharray, clip: true });
+  const stroke = { stroke: colour, strokeWidth: STROKES[style] };
+  if (style === 'interval') return Plot.line(points, { ...stroke, marker: 'tick' });
+  const fill = style === 'body' ? BODY_FILL : undefined;
+  return Plot.line(points, { ...stroke, fill, strokeDasharray: DASHES[style], clip: true });
 }
 
 /** A line with a dot at each of its points. */
@@ -126,7 +139,8 @@ export function xyPlot(frame: Frame, series: readonly Series[]): Html {
   const coloured = series.map((one, index) => ({ ...one, colour: one.colour ?? PALETTE[index % PALETTE.length] }));
   const reach = Plot.ruleY(frame.y.reach ?? [], { strokeOpacity: 0 });
   const marks = [Plot.frame({ stroke: '#55626f' }), reach, ...coloured.map(markOf)];
-  const inset = series.every(({ style }) => style === 'dots' || style === 'rings') ? 8 : 0;
+  const isScatter = series.every(({ style }) => style === 'dots' || style === 'rings');
+  const inset = isScatter || series.some(({ style }) => style === 'interval') ? 10 : 0;
   return figure(frame, draw({ ...layoutOf(frame), inset, marks }, frame.x.label, frame.y.label), legend(coloured));
 }
 
@@ -184,9 +198,13 @@ export interface Bar {
   values: number[];
   /** Shown as a ring. */
   mark?: number;
+  /** Written in the margin beside the bar. */
+  text?: string;
 }
 
-const LONGEST_NAME = 26;
+const LONGEST_NAME = 52;
+/** The room that a letter of a bar's name or text is given. */
+const LETTER = 7.2;
 
 /** A stacked bar for each name, across the page. */
 export function barPlot(
@@ -197,15 +215,29 @@ export function barPlot(
   const pieces = bars.flatMap(({ values }, row) => values.map((value, part) => ({ row, value, fill: PALETTE[part] })));
   const marked = bars.flatMap(({ mark }, row) => (mark === undefined ? [] : [[mark, row]]));
   const nameOf = (row: number): string => {
-    const letters = [...bars[row].name.replace(/\p{Cc}+/gu, ' ')];
-    return letters.length > LONGEST_NAME ? `…${letters.slice(1 - LONGEST_NAME).join('')}` : letters.join('');
+    const letters = [...printable(bars[row].name)];
+    // Names tend to differ at their ends.
+    if (letters.length > LONGEST_NAME) letters.splice(LONGEST_NAME / 2 - 1, letters.length - LONGEST_NAME + 1, '…');
+    return letters.join('');
   };
+  const rows = [...bars.keys()];
+  const textOf = (row: number): string => bars[row].text ?? '';
+  const room = (of: (row: number) => string): number => LETTER * Math.max(0, ...rows.map((row) => of(row).length));
+  const margins = { marginLeft: Math.max(66, 16 + room(nameOf)), marginRight: 18 + room(textOf) };
   const options: Plot.PlotOptions = {
-    ...{ width: 1030, height: 60 + 22 * bars.length, marginLeft: 200, color: { type: 'identity' } },
+    ...{ width: 1030, height: 60 + 22 * bars.length, ...margins, color: { type: 'identity' } },
     x: scaleOf(x, 10),
-    y: { type: 'band', label: null, domain: [...bars.keys()], tickFormat: nameOf, tickSize: 0, padding: 0.25 },
+    y: { type: 'band', label: null, domain: rows, tickFormat: nameOf, tickSize: 0, padding: 0.25 },
     marks: [
       Plot.barX(pieces, { x: 'value', y: 'row', fill: 'fill' }),
+      Plot.ruleX([0], { stroke: '#55626f' }),
+      Plot.ruleX(x.reach ?? [], { strokeOpacity: 0 }),
+      Plot.text(rows.filter(textOf), {
+        y: (row) => row,
+        text: textOf,
+        frameAnchor: 'right',
+        dx: margins.marginRight - 4,
+      }),
       Plot.dot(marked, { r: 4.5, stroke: '#000000', fill: '#ffffff' }),
     ],
   };

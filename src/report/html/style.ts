@@ -15,21 +15,22 @@ footer { margin-top: 2rem; font-size: 0.8rem; color: #55626f; break-before: avoi
 .trust.check { border-color: #e69f00; background: #fdf7ea; }
 .trust.unreliable { border-color: #d55e00; background: #fcece2; }
 .headline { display: flex; flex-wrap: wrap; gap: 0.6rem; margin: 1.2rem 0 0; }
-.headline div { flex: 1 1 9rem; padding: 0.6rem 0.9rem; background: #f0f5f9; }
+.headline div { flex: 1 1 auto; padding: 0.6rem 0.9rem; background: #f0f5f9; }
 .headline dt { font-size: 0.8rem; color: #55626f; }
-.headline dd { margin: 0; font-size: 1.35rem; font-weight: 600; white-space: nowrap; }
+.headline dd { margin: 0; font-size: 1.35rem; font-weight: 600; line-height: 1.3; }
 .columns { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1.2rem 2rem; align-items: start; margin: 0.8rem 0; }
 .columns > .wide { grid-column: 1 / -1; }
 table { width: 100%; border-collapse: collapse; font-size: 0.88rem; font-variant-numeric: tabular-nums; }
 .columns + table { margin-top: 1.2rem; }
+td.text { min-width: 5rem; }
 th, td { padding: 0.22rem 0.5rem; text-align: left; vertical-align: top; border-bottom: 1px solid #dfe5ea; }
 thead th { border-bottom-color: #55626f; vertical-align: bottom; overflow-wrap: normal; }
 tbody th { font-weight: 400; color: #55626f; width: 42%; }
 .number { text-align: right; }
 td.number { white-space: nowrap; }
 tr, figure, li, .facts { break-inside: avoid; }
-.warnings { list-style: none; margin: 0; padding: 0; font-size: 0.88rem; }
-.warnings li { margin: 0.35rem 0; padding: 0.3rem 0.7rem; border-left: 3px solid #e69f00; background: #fdf7ea; }
+.warnings { list-style: none; margin: 0.4rem 0 0; padding: 0; font-size: 0.88rem; }
+.warnings li { margin: 0.35rem 0; padding: 0.3rem 0.9rem; border-left: 4px solid #e69f00; background: #fdf7ea; }
 body { counter-reset: figure; }
 figure { margin: 0; counter-increment: figure; }
 figure > svg, .still svg { display: block; width: 100%; height: auto; }
@@ -41,6 +42,9 @@ figcaption::before { content: 'Figure ' counter(figure) '. '; font-weight: 600; 
 .scale svg { display: block; width: 100%; }
 .controls { display: flex; flex-wrap: wrap; align-items: center; gap: 0.4rem 1rem; margin-bottom: 0.5rem; font-size: 0.85rem; }
 .controls button, .controls select { font: inherit; color: inherit; padding: 0.15rem 0.5rem; background: #fff; border: 1px solid #aab5bf; border-radius: 3px; cursor: pointer; }
+.panes { display: flex; margin-bottom: 0.2rem; font-weight: 600; text-align: center; }
+.panes span { flex: 1; }
+.hint { margin: -1.6rem 0.6rem 0.5rem; color: #55626f; font-size: 0.75rem; pointer-events: none; position: relative; }
 canvas { display: block; width: 100%; aspect-ratio: 12 / 5; border: 1px solid #dfe5ea; cursor: grab; }
 @media screen and (max-width: 700px) { .columns { grid-template-columns: minmax(0, 1fr); } section { overflow-x: auto; } }
 @page { margin: 15mm; }

@@ -14,22 +14,37 @@ export interface Lines {
   section(x: number): Point[];
   /** x, and the area of both sides over L². */
   areas(): Point[];
+  /** x and y round the waterplane, closed; nothing if the hull has none. */
+  waterline(): Point[];
 }
+
+const WATERLINE_CUTS = 400;
+/** Over L: a point this near the surface or the centreplane is on it. */
+const NEAR = 1e-5;
 
 /** Cuts a hull's own surface, and not its panels. */
 export function linesOf(hull: Hull): Lines {
   const { xMin, xMax, cut } = sectionCutter(hull.skin);
+  const stations = (count: number): number[] =>
+    Array.from(
+      { length: count },
+      (_, index) => xMin + ((xMax - xMin) * (1 - Math.cos((Math.PI * (index + 0.5)) / count))) / 2,
+    );
   return {
     section(x): Point[] {
       if (x <= xMin || x >= xMax) return [];
       const { y, z, wet } = cut(x);
       return [...y.flatMap((_, k): Point[] => (wet[k] ? [[y[k], z[k]]] : [GAP, [y[k], z[k]]])), GAP];
     },
-    areas: () =>
-      Array.from({ length: 100 }, (_, index) => {
-        const x = xMin + ((xMax - xMin) * (1 - Math.cos((Math.PI * (index + 0.5)) / 100))) / 2;
-        return [x, (hull.submerged ? 4 : 2) * sectionArea(cut(x))];
-      }),
+    areas: () => stations(100).map((x) => [x, (hull.submerged ? 4 : 2) * sectionArea(cut(x))]),
+    waterline(): Point[] {
+      const starboard = stations(WATERLINE_CUTS).flatMap((x): Point[] => {
+        const { y, z } = cut(x);
+        return y.at(-1)! > NEAR && z.at(-1)! > -NEAR ? [[x, y.at(-1)!]] : [];
+      });
+      const port = starboard.map(([x, y]): Point => [x, -y]).reverse();
+      return [...starboard, ...port, ...starboard.slice(0, 1)];
+    },
   };
 }
 

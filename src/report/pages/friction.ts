@@ -23,6 +23,7 @@ import type { Content } from '../html/markup.js';
 import { columns, facts, note, page, section, table } from '../html/page.js';
 import { type Axis, type Point, type Series, xyPlot } from '../html/plots.js';
 import { formatExponent, thousandths } from '../text-table.js';
+import { type GivenSpeed, speedUnit } from '../units.js';
 
 const SAMPLES = 60;
 const MOST_ROWS = 200;
@@ -68,11 +69,12 @@ function lineFigures({ results, conversion }: FrictionResult): Content {
   );
 }
 
-function roughnessFigures({ results, roughness }: FrictionResult): Content {
+function roughnessFigures({ results, roughness, length = 0 }: FrictionResult, given?: GivenSpeed): Content {
   if (roughness === undefined || results.length < 2) return false;
-  const x = { label: 'Speed (m/s)' };
+  const unit = speedUnit(length, given);
+  const x = { label: `Speed, U (${unit.symbol})` };
   const along = (valueOf: (point: FrictionPoint) => number): Point[] =>
-    results.map((point): Point => [point.speed!, valueOf(point)]).sort((a, b) => a[0] - b[0]);
+    results.map((point): Point => [unit.of(point.speed!), valueOf(point)]).sort((a, b) => a[0] - b[0]);
   return columns(
     xyPlot(
       {
@@ -96,7 +98,7 @@ function roughnessFigures({ results, roughness }: FrictionResult): Content {
 }
 
 /** The page on the friction lines. */
-export function frictionPage(result: FrictionResult): string {
+export function frictionPage(result: FrictionResult, given?: GivenSpeed): string {
   const { reynolds, cF } = result.results.reduce((a, b) => (b.reynolds > a.reynolds ? b : a));
   const where = `${result.results.length > 1 ? 'the highest speed, ' : ''}Reynolds number ${formatExponent(reynolds, 4)}`;
   return page({
@@ -108,9 +110,9 @@ export function frictionPage(result: FrictionResult): string {
       .map(([key, name]) => [name, thousandths(cF[key]!)]),
     warnings: result.warnings,
     sections: [
-      section('Lines', lineFigures(result), roughnessFigures(result)),
+      section('Lines', lineFigures(result), roughnessFigures(result, given)),
       result.conversion && section('Your line in both forms', facts(conversionFacts(result.conversion))),
-      lineListings(result).map(listingSection),
+      lineListings(result, given).map(listingSection),
     ],
     settings: conditionFacts(result),
   });
@@ -191,8 +193,13 @@ export function prohaskaPage(file: string, fit: ProhaskaFit): string {
     },
     [
       { name: 'fit', colour: PALETTE[0], points: ends.map((x) => [x, formFactor + slope * x]) },
-      { name: '95% interval of 1 + k', style: 'dots', colour: PALETTE[2], points: fit.interval.map((end) => [0, end]) },
       ...runSeries(near, pointOf),
+      {
+        name: '95% interval of 1 + k',
+        style: 'interval',
+        colour: PALETTE[6],
+        points: fit.interval.map((end) => [0, end]),
+      },
     ],
   );
   const parts = xyPlot(

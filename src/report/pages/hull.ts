@@ -10,13 +10,14 @@ import { fastest, mergeWarnings } from '../speeds.js';
 import type { Surface } from '../surface/surface.js';
 import { formatExponent, formatNumber, formatPercent, thousandths } from '../text-table.js';
 import { hasDryTransom, hasTotals } from '../total-text.js';
+import { type Units, unitsOf } from '../units.js';
 import { alongGirth, alongStreamlines, bodyPlanWithStreamlines, sternMap } from './flow-figures.js';
 import { propulsionHeadline, propulsionSection } from './propulsion.js';
 import { ALONG } from './quantities.js';
 import { ransHeadline, ransSection } from './rans.js';
 import { totalHeadline, totalSection } from './total.js';
 import { hullView } from './view.js';
-import { conditionText, forceUnit, knotsOf, methodFacts } from './wording.js';
+import { conditionText, methodFacts } from './wording.js';
 
 function particulars({ particulars: hull, appendages, submerged }: Hull): Html {
   const leftOut = appendages.map(({ kind, wettedArea }) => `${kind}, ${formatNumber(wettedArea, 3)} m²`);
@@ -35,35 +36,33 @@ function particulars({ particulars: hull, appendages, submerged }: Hull): Html {
   ]);
 }
 
-function resistanceTable(results: ResistanceResult[], shown: ResistanceResult): Html {
-  const { unit, newtons } = forceUnit(shown);
+function resistanceTable(results: ResistanceResult[], shown: ResistanceResult, { force, speed }: Units): Html {
   const coefficients = ['F', 'MOM', 'VOR', 'V'].map((part) => `1000 C_${part}`);
-  const forces = ['MOM', 'VOR', 'V'].map((part) => `R_${part} (${unit})`);
+  const forces = ['MOM', 'VOR', 'V'].map((part) => `R_${part} (${force.symbol})`);
   const withTransom = hasDryTransom(results);
   const rows = results.map((result) => [
-    ...[result.speed, knotsOf(result)].map((speed) => formatNumber(speed, 4)),
+    speed.digits(result.speed),
     formatExponent(result.reynolds, 4),
     ...[result.cF, result.cMom, result.cVor, result.cV].map(thousandths),
     result.formFactor.toFixed(4),
-    ...[result.rMom, result.rVor, result.rV].map((force) => formatNumber(force / newtons, 4)),
+    ...[result.rMom, result.rVor, result.rV].map((part) => force.digits(part)),
     ...(shown.errorBand ? [`±${formatPercent(result.errorBand?.relative)}`] : []),
-    ...(withTransom ? [formatNumber(result.transom.rHydrostatic / newtons, 4)] : []),
+    ...(withTransom ? [force.digits(result.transom.rHydrostatic)] : []),
   ]);
   const band = shown.errorBand ? ['95% band'] : [];
-  const transom = withTransom ? [`Dry transom, besides R_V (${unit})`] : [];
-  return table(['U (m/s)', 'U (knots)', 'Re', ...coefficients, '1 + k', ...forces, ...band, ...transom], rows, 0);
+  const transom = withTransom ? [`Dry transom, besides R_V (${force.symbol})`] : [];
+  return table([`U (${speed.symbol})`, 'Re', ...coefficients, '1 + k', ...forces, ...band, ...transom], rows, 0);
 }
 
-function againstSpeed(results: ResistanceResult[], shown: ResistanceResult): Html[] {
-  const { unit, newtons } = forceUnit(shown);
+function againstSpeed(results: ResistanceResult[], { force, speed }: Units): Html[] {
   const rising = results.toSorted((a, b) => a.speed - b.speed);
   const curve = (name: string, colour: string, of: (result: ResistanceResult) => number): Series[] =>
-    markedLine({ name: symbols(name), colour, points: rising.map((result) => [result.speed, of(result)]) });
-  const x = { label: 'Speed, U (m/s)' };
+    markedLine({ name: symbols(name), colour, points: rising.map((result) => [speed.of(result.speed), of(result)]) });
+  const x = { label: `Speed, U (${speed.symbol})` };
   return [
-    xyPlot({ caption: 'Resistance against speed.', x, y: { label: `Resistance (${unit})`, zero: true } }, [
-      ...curve('viscous, R_V', '#0072b2', ({ rV }) => rV / newtons),
-      ...curve('ITTC-57 friction, R_F', '#d55e00', ({ rV, formFactor }) => rV / formFactor / newtons),
+    xyPlot({ caption: 'Resistance against speed.', x, y: { label: `Resistance (${force.symbol})`, zero: true } }, [
+      ...curve('viscous, R_V', '#0072b2', ({ rV }) => force.of(rV)),
+      ...curve('ITTC-57 friction, R_F', '#d55e00', ({ rV, formFactor }) => force.of(rV / formFactor)),
     ]),
     xyPlot({ caption: 'Coefficients against speed.', x, y: { label: '1000 C (–)' } }, [
       ...curve('viscous, C_V', '#0072b2', ({ cV }) => 1000 * cV),
@@ -73,8 +72,10 @@ function againstSpeed(results: ResistanceResult[], shown: ResistanceResult): Htm
 }
 
 /** R_MOM and R_VOR along the length, for results that share a unit of force. */
-export function alongLength(results: (Omit<Series, 'points'> & { result: ResistanceResult })[]): Html[] {
-  const { unit, newtons } = forceUnit(results[0].result);
+export function alongLength(
+  results: (Omit<Series, 'points'> & { result: ResistanceResult })[],
+  { force }: Units = unitsOf(results.map(({ result }) => result)),
+): Html[] {
   const parts = [
     ['cMom', 'R_MOM', 'Momentum'],
     ['cVor', 'R_VOR', 'Vortex'],
@@ -84,11 +85,11 @@ export function alongLength(results: (Omit<Series, 'points'> & { result: Resista
       {
         caption: `${name} resistance that has arisen ahead of each station.`,
         x: { label: ALONG, domain: [0, 1] },
-        y: { label: `${symbol} (${unit})`, reach: [0, results[0].result.rV / newtons / 100] },
+        y: { label: `${symbol} (${force.symbol})`, reach: [0, force.of(results[0].result.rV) / 100] },
       },
       results.map(({ result: { sections, rV, cV }, ...look }) => ({
         ...look,
-        points: sections.map((at) => [at.x, (at[key] * rV) / cV / newtons]),
+        points: sections.map((at) => [at.x, force.of((at[key] * rV) / cV)]),
       })),
     ),
   );
@@ -102,15 +103,14 @@ function separationTable({ separation }: ResistanceResult): Html {
   return table(['Separated patch', 'from x/L', 'to x/L', 'from girth', 'to girth'], rows);
 }
 
-function headline(result: ResistanceResult): Fact[] {
-  const { unit, newtons } = forceUnit(result);
+function headline(result: ResistanceResult, units: Units): Fact[] {
   const results = [result];
   const vortices: Fact = ['Share of the vortices', formatPercent((result.c2 * result.cVor) / result.cV)];
   return [
-    ['Viscous resistance, R_V', `${formatNumber(result.rV / newtons, 4)} ${unit}`],
+    ['Viscous resistance, R_V', units.force.text(result.rV)],
     ['Coefficient, 1000 C_V', (1000 * result.cV).toFixed(3)],
     ['Form factor, 1 + k', result.formFactor.toFixed(3)],
-    ...(hasRans(results) ? ransHeadline(results[0]) : [vortices]),
+    ...(hasRans(results) ? ransHeadline(results[0], units) : [vortices]),
   ];
 }
 
@@ -124,7 +124,11 @@ const RANS_LAYER =
   'Read from the RANS solution of the towed hull. Aft of x/L = 0.9 the layer is thick, and θ, H and what follows from them only indicate its state.';
 
 /** The page on one hull's results. `surface` is that of the highest speed. */
-export async function hullPage(results: ResistanceResult[], surface: Surface): Promise<string> {
+export async function hullPage(
+  results: ResistanceResult[],
+  surface: Surface,
+  units: Units = unitsOf(results),
+): Promise<string> {
   const { hull } = surface.flow;
   const index = fastest(results);
   const shown = results[index];
@@ -132,25 +136,27 @@ export async function hullPage(results: ResistanceResult[], surface: Surface): P
   const totals = hasTotals(results) && results;
   // A page from the library may hold speeds of different models.
   const byRans = shown.rans !== undefined;
-  const figures = totals ? [...totalHeadline(totals[index]), ...headline(shown).slice(0, 3)] : headline(shown);
+  const figures = totals
+    ? [...totalHeadline(totals[index], units), ...headline(shown, units).slice(0, 3)]
+    : headline(shown, units);
   return page({
     kind: totals || shown.propulsion ? 'Resistance and power' : 'Viscous resistance',
     title: shown.name,
-    subtitle: `At ${conditionText(shown)}${several ? `: the highest of ${results.length} speeds` : ''}`,
-    headline: shown.propulsion ? [propulsionHeadline(shown.propulsion), ...figures] : figures,
+    subtitle: `At ${conditionText(shown, units)}${several ? `: the highest of ${results.length} speeds` : ''}`,
+    headline: shown.propulsion ? [propulsionHeadline(shown.propulsion, units), ...figures] : figures,
     warnings: mergeWarnings(results),
     sections: [
       section('Flow over the hull', await hullView(surface)),
       section('Particulars', particulars(hull)),
-      totals && totalSection(totals),
-      hasPropulsion(results) && propulsionSection(results, results[index]),
+      totals && totalSection(totals, units),
+      hasPropulsion(results) && propulsionSection(results, results[index], units),
       section(
         'Viscous resistance',
         note(
           `C_V = C_1 C_MOM + C_2 C_VOR: ${COMPONENTS[byRans ? 'rans' : 'march']}. Coefficients are on ½ρSU², C_F is the ITTC-57 line, and 1 + k = C_V/C_F.`,
         ),
-        resistanceTable(results, shown),
-        columns(several && againstSpeed(results, shown), alongLength([{ result: shown }])),
+        resistanceTable(results, shown, units),
+        columns(several && againstSpeed(results, units), alongLength([{ result: shown }], units)),
       ),
       hasRans(results) && ransSection(results),
       section(

@@ -5,11 +5,21 @@ import { columns, facts, note, section, table } from '../html/page.js';
 import { barPlot, type Point, xyPlot } from '../html/plots.js';
 import { confirmationEntries, POWER_HEADINGS, powerRows } from '../optimize-text.js';
 import { propellerEntries } from '../propulsion-text.js';
+import { formatPercent } from '../text-table.js';
+import type { Units } from '../units.js';
 import { wakeHalves, wakesAroundDisc } from './wake-change.js';
 import { capitalised } from './wording.js';
 
+/** The trade, in this result's own figures. */
+function tradeText({ before, after, powerChange }: OptimizeResult): string {
+  const { resistance, etaHull, etaOpen, total } = powerChange!;
+  const effect = (change: number): string => `${change > 0 ? 'costs' : 'saves'} ${formatPercent(Math.abs(change))}`;
+  const wakes = [before, after].map(({ propulsion }) => propulsion!.effectiveWake.toFixed(3));
+  return `The change in resistance ${effect(resistance)} of the power. The effective wake goes from ${wakes.join(' to ')}: the hull efficiency ${effect(etaHull)}, and the propeller's own efficiency ${effect(etaOpen)}. Multiplied together, the new stern ${effect(total)}.`;
+}
+
 /** The section on what the new stern does to the propeller, if both hulls have one. */
-export function powerSection(result: OptimizeResult): Html | undefined {
+export function powerSection(result: OptimizeResult, units: Units): Html | undefined {
   const { before, after, powerChange } = result;
   if (!before.propulsion || !after.propulsion || !powerChange) return undefined;
   const source = before.rans ? 'computed by RANS' : `by the fast model (${before.model})`;
@@ -21,23 +31,31 @@ export function powerSection(result: OptimizeResult): Html | undefined {
     ['all together', powerChange.total],
   ] as const;
   const trade = barPlot(
-    { caption: 'What each change alone does to the delivered power.', x: { label: 'Change in power (%)' } },
+    {
+      caption: 'What each change alone does to the delivered power.',
+      x: { label: 'Change in power (%)', reach: [-0.1, 0.1] },
+    },
     { parts: ['saves power', 'costs power'] },
-    causes.map(([name, change]) => ({ name, values: [100 * Math.min(change, 0), 100 * Math.max(change, 0)] })),
+    causes.map(([name, change]) => ({
+      name,
+      values: [100 * Math.min(change, 0), 100 * Math.max(change, 0)],
+      text: formatPercent(change, true),
+    })),
   );
   const old = before.propulsion.nominalFlow;
   const best = after.propulsion.nominalFlow;
   return section(
-    'Propulsion',
+    'From resistance to power',
+    note(tradeText(result)),
+    columns(trade, old && best && [wakeHalves(old, best, source), wakesAroundDisc(old, best, source)]),
     note(
       `P_D = R U/(η_H η_O), with η_H = (1 − t)/(1 − w). A stern that sheds less slow water has less resistance, but leaves its propeller less wake to work in. Both hulls have the same disc, and these figures are ${source}.${caveat}`,
     ),
-    facts(propellerEntries(before.propulsion).map(([label, value]) => [capitalised(label), value])),
     table(
       ['Quantity', ...POWER_HEADINGS.map(capitalised)],
-      powerRows(result).map(([label, ...cells]) => [symbols(capitalised(label)), ...cells]),
+      powerRows(result, units).map(([label, ...cells]) => [symbols(capitalised(label)), ...cells]),
     ),
-    columns(trade, old && best && [wakeHalves(old, best, source), wakesAroundDisc(old, best, source)]),
+    facts(propellerEntries(before.propulsion).map(([label, value]) => [capitalised(label), value])),
   );
 }
 

@@ -42,13 +42,15 @@ export const GIRTH = 'Share of the girth, keel 0 to waterline 1 (–)';
 const ENDS = 0.02;
 const TAIL = 0.02;
 
-/** The colours for a quantity over this hull. */
-export function scaleFor(surface: Surface, quantity: Quantity): ColourScale {
+/** The colours for a quantity over this hull, or over several alike. */
+export function scaleFor(surfaces: Surface | readonly Surface[], quantity: Quantity): ColourScale {
   const { name, symbol, factor } = QUANTITIES[quantity];
   // From the surface and not the streamlines, which crowd where θ is extreme.
-  const values = surface.sections
-    .flat()
-    .filter((spot) => surface.isWet(spot) && Math.abs(spot.position[0] - 0.5) < 0.5 - ENDS)
-    .map((spot) => factor * surface.value(quantity, spot));
+  const values = [surfaces].flat().flatMap((surface) =>
+    surface.sections
+      .flat()
+      .filter((spot) => surface.isWet(spot) && Math.abs(spot.position[0] - 0.5) < 0.5 - ENDS)
+      .map((spot) => factor * surface.value(quantity, spot)),
+  );
   return colourScale(`${name}, ${symbol}`, values, TAIL, reachOf(quantity));
 }

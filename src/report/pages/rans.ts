@@ -1,13 +1,12 @@
 import type { Html } from '../html/markup.js';
 import { type Fact, note, section, table } from '../html/page.js';
 import { type RansResult, solutionRows } from '../rans-text.js';
-import { formatNumber } from '../text-table.js';
-import { capitalised, forceUnit } from './wording.js';
+import type { Units } from '../units.js';
+import { capitalised } from './wording.js';
 
 /** The friction and pressure resistance, for a page's headline. */
-export function ransHeadline(result: RansResult): Fact[] {
-  const { unit, newtons } = forceUnit(result);
-  const force = (part: number): string => `${formatNumber((part * result.rV) / result.cV / newtons, 4)} ${unit}`;
+export function ransHeadline(result: RansResult, units: Units): Fact[] {
+  const force = (part: number): string => units.force.text((part * result.rV) / result.cV);
   return [
     ['Friction resistance', force(result.rans.cFriction)],
     ['Pressure resistance', force(result.rans.cPressure)],

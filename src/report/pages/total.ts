@@ -1,18 +1,19 @@
-import { KNOT } from '../../water/constants.js';
 import { PALETTE } from '../html/colours.js';
 import { type Html, symbols } from '../html/markup.js';
 import { columns, type Fact, facts, note, section, table } from '../html/page.js';
 import { barPlot, markedLine, type Series, xyPlot } from '../html/plots.js';
-import { formatNumber } from '../text-table.js';
-import { powerUnit, type Total, totalKey, totalRows } from '../total-text.js';
-import { forceUnit } from './wording.js';
+import { type Total, totalKey, totalRows } from '../total-text.js';
+import type { Units } from '../units.js';
 
-function againstSpeed(totals: Total[]): Html[] {
+function againstSpeed(totals: Total[], { power, speed }: Units): Html[] {
   const rising = totals.toSorted((a, b) => a.speed - b.speed);
-  const { unit, watts } = powerUnit(totals);
   const curve = (name: string, colour: number, of: (total: Total) => number): Series[] =>
-    markedLine({ name: symbols(name), colour: PALETTE[colour], points: rising.map((at) => [at.speed / KNOT, of(at)]) });
-  const x = { label: 'Speed, U (knots)' };
+    markedLine({
+      name: symbols(name),
+      colour: PALETTE[colour],
+      points: rising.map((at) => [speed.of(at.speed), of(at)]),
+    });
+  const x = { label: `Speed, U (${speed.symbol})` };
   return [
     xyPlot({ caption: 'The total and its main parts.', x, y: { label: '1000 C (–)', zero: true } }, [
       ...curve('total, C_T', 6, ({ cT }) => 1000 * cT),
@@ -20,8 +21,8 @@ function againstSpeed(totals: Total[]): Html[] {
       ...curve('waves, C_W', 1, ({ cW }) => 1000 * cW),
     ]),
     xyPlot(
-      { caption: 'Effective power.', x, y: { label: `P_E (${unit})`, zero: true } },
-      curve('P_E = R_T U', 6, ({ effectivePower }) => effectivePower / watts),
+      { caption: 'Effective power.', x, y: { label: `P_E (${power.symbol})`, zero: true } },
+      curve('P_E = R_T U', 6, ({ effectivePower }) => power.of(effectivePower)),
     ),
   ];
 }
@@ -35,23 +36,21 @@ function breakdown({ cV, cW, cT, transom: { cHydrostatic } }: Total): Html {
 }
 
 /** The main figures of a total resistance. */
-export function totalHeadline(total: Total): Fact[] {
-  const force = forceUnit(total);
-  const power = powerUnit([total]);
+export function totalHeadline({ rT, effectivePower }: Total, { force, power }: Units): Fact[] {
   return [
-    ['Total resistance, R_T', `${formatNumber(total.rT / force.newtons, 4)} ${force.unit}`],
-    ['Effective power, P_E', `${formatNumber(total.effectivePower / power.watts, 4)} ${power.unit}`],
+    ['Total resistance, R_T', force.text(rT)],
+    ['Effective power, P_E', power.text(effectivePower)],
   ];
 }
 
 /** The section on total resistance and power. */
-export function totalSection(totals: Total[]): Html {
-  const [headings, ...rows] = totalRows(totals);
+export function totalSection(totals: Total[], units: Units): Html {
+  const [headings, ...rows] = totalRows(totals, units);
   return section(
     'Total resistance',
     note('C_T = C_V + C_W + C_TR + ΔC_F + C_A + C_AAS. The coefficients are times 1000.'),
     table(headings, rows, 0),
     facts(totalKey(totals).map(([symbol, meaning]) => [symbol, symbols(meaning)])),
-    columns(totals.length > 1 ? againstSpeed(totals) : breakdown(totals[0])),
+    columns(totals.length > 1 ? againstSpeed(totals, units) : breakdown(totals[0])),
   );
 }

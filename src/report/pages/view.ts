@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { colourBar, colourOf, type ColourScale } from '../html/colours.js';
-import { Html, markup, scriptData } from '../html/markup.js';
+import { type Content, Html, markup, scriptData } from '../html/markup.js';
 import { figure, legend } from '../html/plots.js';
 import { evenTubes, outerStreamline, SEPARATED, wallStreamlines } from '../surface/lines.js';
 import {
@@ -11,16 +11,40 @@ import {
   type SurfaceMesh,
   surfaceMesh,
 } from '../surface/surface.js';
-import { LINE_COLOURS, type ViewData } from '../viewer/data.js';
+import { LINE_COLOURS, type ViewData, type ViewPanes } from '../viewer/data.js';
 import { QUANTITIES, type Quantity, scaleFor } from './quantities.js';
 
 /** Written by scripts/build-viewer.mjs. The path holds from src as well as from dist. */
 const BUNDLE = new URL('../../../dist/report/viewer/bundle.js', import.meta.url);
 const FIELDS: Quantity[] = ['cp', 'p2', 'k2', 'theta', 'shapeFactor', 'crossflowAngle', 'skinFriction'];
 const VIEWS = ['whole', 'stern', 'bow', 'side', 'bottom', 'astern'];
-const LAYERS = { outer: 'outer streamlines', wall: 'wall streamlines', separation: 'separation' };
+const LAYERS = { wall: 'wall streamlines', outer: 'outer streamlines', separation: 'separation' };
+/** Few enough to leave the colours clear. */
+const WALL_LINES_ACROSS = 6;
+const OUTER_LINES = 12;
 
 type Curves = Record<'outer' | 'wall', Spot[][]>;
+
+/** One way to colour the hulls of a view. */
+export interface Colouring {
+  key: string;
+  name: string;
+  scale: ColourScale;
+  valueAt(surface: Surface, spot: Spot): number;
+}
+
+/** What a view shows. Its hulls stand side by side, each under its title, and the first colouring is shown first. */
+export interface View extends Omit<ViewPanes, 'panes'> {
+  hulls: { surface: Surface; title?: string }[];
+  colourings: Colouring[];
+  caption: string;
+}
+
+interface Pane {
+  surface: Surface;
+  mesh: SurfaceMesh;
+  curves: Curves;
+}
 
 const rounded = (values: number[], digits: number): number[] => values.map((value) => Number(value.toFixed(digits)));
 
@@ -40,12 +64,10 @@ function lids(surface: Surface): number[] {
   );
 }
 
-function viewData(surface: Surface, { spots, quads }: SurfaceMesh, curves: Curves, scales: ColourScale[]): ViewData {
-  const fields = FIELDS.map((field, index) => {
-    const { edges, colours } = scales[index];
-    const share = (spot: Spot): number =>
-      (QUANTITIES[field].factor * surface.value(field, spot) - edges[0]) / (edges.at(-1)! - edges[0]);
-    return [field, { colours, shares: rounded(spots.map(share), 3) }];
+function viewData({ surface, mesh: { spots, quads }, curves }: Pane, colourings: Colouring[]): ViewData {
+  const fields = colourings.map(({ key, scale: { edges, colours }, valueAt }) => {
+    const share = (spot: Spot): number => (valueAt(surface, spot) - edges[0]) / (edges.at(-1)! - edges[0]);
+    return [key, { colours, shares: rounded(spots.map(share), 3) }];
   });
   const positions = spots.flatMap(({ position }) => position);
   const separation = spots.map((spot) => surface.value('separation', spot));
@@ -61,8 +83,8 @@ function viewData(surface: Surface, { spots, quads }: SurfaceMesh, curves: Curve
   };
 }
 
-/** For a browser without WebGL or scripts: the side above the bottom, coloured by pressure. */
-function stillViews(surface: Surface, { spots, quads }: SurfaceMesh, curves: Curves, scale: ColourScale): Html {
+/** For a browser without WebGL or scripts: the side above the bottom. */
+function stillViews({ surface, mesh: { spots, quads }, curves }: Pane, { scale, valueAt }: Colouring): Html {
   const extent = (axis: number): number[] =>
     [Math.min, Math.max].map((pick) => spots.reduce((most, { position }) => pick(most, position[axis]), 0));
   const [[bow, stern], [, side], [keel]] = [0, 1, 2].map(extent);
@@ -76,53 +98,81 @@ function stillViews(surface: Surface, { spots, quads }: SurfaceMesh, curves: Cur
   const patches = new Map<string, string>();
   for (const quad of quads) {
     const corners = quad.map((at) => spots[at]);
-    const mean = (name: 'cp' | 'separation'): number =>
-      corners.reduce((sum, spot) => sum + surface.value(name, spot), 0) / 4;
-    const colour = mean('separation') > SEPARATED ? LINE_COLOURS.separation : colourOf(scale, mean('cp'));
+    const mean = (of: (spot: Spot) => number): number => corners.reduce((sum, spot) => sum + of(spot), 0) / 4;
+    const isSeparated = mean((spot) => surface.value('separation', spot)) > SEPARATED;
+    const colour = isSeparated
+      ? LINE_COLOURS.separation
+      : colourOf(
+          scale,
+          mean((spot) => valueAt(surface, spot)),
+        );
     patches.set(colour, (patches.get(colour) ?? '') + outline(corners));
   }
   const fills = [...patches].map(([colour, path]) => markup`<path d="${path}" fill="${colour}" stroke="${colour}"/>`);
-  const lines = (['outer', 'wall'] as const).map(
-    (kind) => markup`<path d="${curves[kind].map(outline)}" fill="none" stroke="${LINE_COLOURS[kind]}"/>`,
-  );
+  const lines = markup`<path d="${curves.wall.map(outline)}" fill="none" stroke="${LINE_COLOURS.wall}" opacity="0.5"/>`;
   const titles = markup`<text x="0" y="${units(0.7 * gap)}">From the side, bow to the left</text><text x="0" y="${units(1.7 * gap - keel)}">Half of the bottom</text>`;
   const box = [bow - 0.01, 0, stern - bow + 0.02, 2.3 * gap - keel + side].map(units).join(' ');
-  return markup`<svg viewBox="${box}" stroke-width="2.5" font-size="50">${fills}${lines}${titles}</svg>${colourBar(scale)}<p class="controls">With WebGL and scripts, this view can be turned and recoloured.</p>`;
+  return markup`<svg viewBox="${box}" stroke-width="2.5" font-size="50">${fills}${lines}${titles}</svg>`;
 }
 
-function controls(): Html {
-  const options = FIELDS.map((field) => markup`<option value="${field}">${QUANTITIES[field].name}</option>`);
+function controls({ colourings, from }: View): Html {
+  const options = colourings.map(({ key, name }) => markup`<option value="${key}">${name}</option>`);
   const boxes = Object.entries(LAYERS).map(
-    ([name, label]) => markup`<label><input type="checkbox" name="${name}" checked> ${label}</label>`,
+    ([name, label]) =>
+      markup`<label><input type="checkbox" name="${name}"${name !== 'outer' && ' checked'}> ${label}</label>`,
   );
-  const buttons = VIEWS.map((view) => markup`<button type="button" value="${view}">${view}</button> `);
-  return markup`<div class="controls"><select aria-label="Colour by">${options}</select>${boxes}<span>${buttons}</span><span>Drag to turn; then scroll to zoom, or right-drag to move.</span></div>`;
+  const views = VIEWS.filter((view) => from === undefined || !['whole', 'bow'].includes(view));
+  const buttons = views.map((view) => markup`<button type="button" value="${view}">${view}</button> `);
+  return markup`<div class="controls"><select aria-label="Colour by">${options}</select>${boxes}<span>${buttons}</span></div>`;
+}
+
+function paneOf(surface: Surface): Pane {
+  const outer = evenTubes(surface, OUTER_LINES).flatMap((tube) => outerStreamline(surface, tube));
+  return { surface, mesh: surfaceMesh(surface), curves: { outer, wall: wallStreamlines(surface, WALL_LINES_ACROSS) } };
+}
+
+/** The flow's own fields, each on one scale for all these hulls. */
+export function flowColourings(surfaces: readonly Surface[]): Colouring[] {
+  return FIELDS.map((key) => ({
+    key,
+    name: QUANTITIES[key].name,
+    scale: scaleFor(surfaces, key),
+    valueAt: (surface, spot) => QUANTITIES[key].factor * surface.value(key, spot),
+  }));
 }
 
 /** The rotatable view, with its data and script. A page can hold one. */
-export async function hullView(surface: Surface): Promise<Html> {
-  const mesh = surfaceMesh(surface);
-  const tubes = evenTubes(surface, 12);
-  const curves = { outer: tubes.flatMap((tube) => outerStreamline(surface, tube)), wall: wallStreamlines(surface) };
-  const scales = FIELDS.map((field) => scaleFor(surface, field));
-  const bars = FIELDS.map((field, index) => markup`<div data-field="${field}">${colourBar(scales[index])}</div>`);
-  const separates = mesh.spots.some((spot) => surface.value('separation', spot) > SEPARATED);
+export async function rotatableView(view: View): Promise<Html> {
+  const { hulls, colourings, opening, from } = view;
+  const panes = hulls.map(({ surface }) => paneOf(surface));
+  const bars = colourings.map(({ key, scale }) => markup`<div data-field="${key}">${colourBar(scale)}</div>`);
+  const separates = panes.some(({ surface, mesh }) =>
+    mesh.spots.some((spot) => surface.value('separation', spot) > SEPARATED),
+  );
   const keys = legend([
-    { name: LAYERS.outer, colour: LINE_COLOURS.outer },
-    { name: LAYERS.wall, colour: LINE_COLOURS.wall },
+    { name: LAYERS.wall, colour: LINE_COLOURS.wall, style: 'thin' },
+    { name: LAYERS.outer, colour: LINE_COLOURS.outer, style: 'thin' },
     { name: separates ? 'separated flow' : undefined, style: 'dots', colour: LINE_COLOURS.separation },
   ]);
-  const subject =
-    surface.flow.model === 'rans'
-      ? 'The RANS solution on the towed hull. The outer streamlines, P_2 and K_2 are those of the potential flow from which it started'
-      : 'The wetted hull, as panelled';
-  const caption = `${subject}. Values beyond the scale take its end colours.${separates ? '' : ' The flow does not separate on it.'}`;
+  const titles = (shown: View['hulls']): Content =>
+    hulls.length > 1 && markup`<div class="panes">${shown.map(({ title }) => markup`<span>${title}</span>`)}</div>`;
+  const stills = panes.map((pane, index) => [titles([hulls[index]]), stillViews(pane, colourings[0])]);
+  const caption = `${view.caption} Values beyond the scale take its end colours.${separates ? '' : ' The flow does not separate.'}`;
   const picture = figure(
     { caption, wide: true },
-    markup`<div class="live" hidden>${controls()}<canvas role="img" aria-label="The hull in three dimensions"></canvas>${bars}</div>`,
-    markup`<div class="still">${stillViews(surface, mesh, curves, scales[0])}</div>`,
+    markup`<div class="live" hidden>${controls(view)}${titles(hulls)}<canvas role="img" aria-label="The hull in three dimensions"></canvas><p class="controls hint">Drag to turn; then scroll to zoom, or right-drag to move.</p>${bars}</div>`,
+    markup`<div class="still">${stills}${colourBar(colourings[0].scale)}<p class="controls">With WebGL and scripts, this view can be turned and recoloured.</p></div>`,
     keys,
   );
-  const data = scriptData('view-data', viewData(surface, mesh, curves, scales));
-  return markup`<div id="view">${picture}</div>${data}<script>${new Html(await readFile(BUNDLE, 'utf8'))}</script>`;
+  const data: ViewPanes = { panes: panes.map((pane) => viewData(pane, colourings)), opening, from };
+  return markup`<div id="view">${picture}</div>${scriptData('view-data', data)}<script>${new Html(await readFile(BUNDLE, 'utf8'))}</script>`;
+}
+
+/** The rotatable view of the flow over one hull. */
+export function hullView(surface: Surface): Promise<Html> {
+  const caption =
+    surface.flow.model === 'rans'
+      ? 'The RANS solution on the towed hull. The outer streamlines, P_2 and K_2 are those of the potential flow from which it started.'
+      : 'The wetted hull, as panelled.';
+  return rotatableView({ hulls: [{ surface }], colourings: flowColourings([surface]), opening: 'whole', caption });
 }

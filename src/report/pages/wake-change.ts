@@ -31,7 +31,9 @@ export function wakeHalves(before: readonly InflowPoint[], after: readonly Inflo
     return markup`<clipPath id="${name}"><path d="${outline}"/></clipPath><g class="half" clip-path="url(#${name})" stroke="#33475b" stroke-width="0.7">${bands}</g><path d="${outline}" fill="none" stroke="${INK}" stroke-width="1.5"/><text x="${side * TIP}" y="${20 - TIP}">${name}</text>`;
   };
   return figure(
-    { caption: `Nominal wake in the propeller’s disc, ${source}: before on the left and after on the right.` },
+    {
+      caption: `Nominal wake in the propeller’s disc, ${source}: before on the left and after on the right. The darker the colour, the slower the water.`,
+    },
     markup`<svg viewBox="-270 -210 540 420" font-size="16" text-anchor="middle" fill="${INK}" role="img" aria-label="The nominal wake before and after">${half(before, 'Before', -1)}${half(after, 'After', 1)}<circle r="${HUB * TIP}" fill="#eef1f4" stroke="${INK}" stroke-width="1.5"/></svg>`,
     colourBar(scale),
   );

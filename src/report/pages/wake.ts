@@ -12,7 +12,7 @@ import type { Content } from '../html/markup.js';
 import { columns, type Fact, note, page, section, table } from '../html/page.js';
 import { barPlot, contourPlot, GAP, type Point, type Series, xyPlot } from '../html/plots.js';
 import { formatNumber } from '../text-table.js';
-import { needsText, resistanceRows, surveyFacts } from '../wake-text.js';
+import { needsText, resistanceRows, surveyFacts, surveyUnit } from '../wake-text.js';
 
 const ARROWS_ACROSS = 44;
 
@@ -111,6 +111,7 @@ function wakeFigures(analysis: WakeAnalysis): Content {
   const inHeads = (loss: number): number => (2 * GRAVITY * loss) / speed ** 2;
   if (symmetry === 'axisymmetric') return profile('Head loss along a diameter.', 'r (m)', rakes[0], inHeads);
   const load = (rake: Node[]): number => density * GRAVITY * sumOf(rake, ({ headLoss, height }) => headLoss * height);
+  const unit = surveyUnit(analysis.result);
   const heaviest = greatest(rakes, load);
   return [
     lossMap(analysis, inHeads),
@@ -118,21 +119,26 @@ function wakeFigures(analysis: WakeAnalysis): Content {
       {
         caption: "Baba's resistance across the survey. It should fall to zero at both ends.",
         x: { label: 'y (m)' },
-        y: { label: 'ρg ∫ (H_0 − H) dz (N/m)', zero: true },
+        y: { label: `ρg ∫ (H_0 − H) dz (${unit.symbol}/m)`, zero: true },
       },
-      [{ points: rakes.map((rake) => [rake[0].y, load(rake)]) }],
+      [{ points: rakes.map((rake) => [rake[0].y, unit.of(load(rake))]) }],
     ),
     profile(`Head loss on the rake at y = ${short(heaviest[0].y)} m, which has lost most.`, 'z (m)', heaviest, inHeads),
   ];
 }
 
-function formulaBars({ resistance, vortexResistance }: WakeResult): Content {
+function formulaBars(result: WakeResult): Content {
+  const { resistance, vortexResistance } = result;
+  const unit = surveyUnit(result);
   const vortex = vortexResistance === undefined ? [] : [vortexResistance];
   const given = FORMULAS.filter(({ key }) => key in resistance);
   return barPlot(
-    { caption: "The formulas side by side. Baba's, of the first order only, is high.", x: { label: 'Resistance (N)' } },
+    {
+      caption: "The formulas side by side. Baba's, of the first order only, is high.",
+      x: { label: `Resistance (${unit.symbol})` },
+    },
     { parts: ['by the formula', ...vortex.map(() => 'vortices')] },
-    given.map(({ key, name }) => ({ name, values: [resistance[key]!, ...vortex] })),
+    given.map(({ key, name }) => ({ name, values: [resistance[key]!, ...vortex].map((force) => unit.of(force)) })),
   );
 }
 
@@ -142,13 +148,13 @@ const capitalised = (text: string): string => (text.startsWith('u ') ? text : te
 export function wakePage(path: string, analysis: WakeAnalysis): string {
   const { result } = analysis;
   const { resistance, coefficients, vortexResistance } = result;
-  const newtons = (force?: number): string | false => force !== undefined && `${formatNumber(force, 4)} N`;
+  const forceText = (force?: number): string | false => force !== undefined && surveyUnit(result).text(force);
   const headline: Fact[] = [
-    ['Kang-Hyun', newtons(resistance.kangHyun)],
+    ['Kang-Hyun', forceText(resistance.kangHyun)],
     ['Kang-Hyun, 1000 C_V', coefficients !== undefined && (1000 * coefficients.kangHyun).toFixed(3)],
-    ['Betz-Tulin', newtons(resistance.betzTulin)],
-    ['Baba', newtons(resistance.baba)],
-    ['Vortices, in addition', newtons(vortexResistance)],
+    ['Betz-Tulin', forceText(resistance.betzTulin)],
+    ['Baba', forceText(resistance.baba)],
+    ['Vortices, in addition', forceText(vortexResistance)],
   ];
   const [headings, ...rows] = resistanceRows(result);
   return page({

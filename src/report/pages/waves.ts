@@ -1,12 +1,14 @@
+import type { Hull } from '../../hull/hull.js';
 import { interpolateLinear } from '../../numerics/hermite.js';
 import type { WaveExtreme, WaveResult, WavesAtSpeed } from '../../waves/types.js';
-import { colourScale, PALETTE } from '../html/colours.js';
+import { centredScale, FAINT, PALETTE } from '../html/colours.js';
 import { type Content, type Html, symbols } from '../html/markup.js';
-import { columns, note, page, section, table } from '../html/page.js';
-import { contourPlot, markedLine, type Point, type Series, xyPlot } from '../html/plots.js';
+import { columns, type Fact, note, page, section, table } from '../html/page.js';
+import { contourPlot, GAP, markedLine, type Point, type Series, xyPlot } from '../html/plots.js';
 import { formatOrientation } from '../hull-text.js';
 import { formatNumber } from '../text-table.js';
-import { waveRows } from '../waves-text.js';
+import { waveRows, waveUnits, type WaveUnits } from '../waves-text.js';
+import { linesOf } from './drawing.js';
 
 const MOST_PROFILES = 5;
 const MOST_PATTERNS = 3;
@@ -21,7 +23,7 @@ function some<Item>(items: Item[], most: number): Item[] {
   return Array.from({ length: most }, (_, k) => items[Math.round((k * (items.length - 1)) / (most - 1))]);
 }
 
-function curves({ humps, hollows }: WaveResult, rising: WavesAtSpeed[]): Html[] {
+function curves({ humps, hollows }: WaveResult, rising: WavesAtSpeed[], { force }: WaveUnits): Html[] {
   const curve = (name: string, colour: number, of: (at: WavesAtSpeed) => number): Series[] =>
     markedLine({ name: symbols(name), colour: PALETTE[colour], points: rising.map((at) => [at.froude, of(at)]) });
   const marks = (name: string, colour: number, extremes: WaveExtreme[]): Series[] => {
@@ -36,8 +38,8 @@ function curves({ humps, hollows }: WaveResult, rising: WavesAtSpeed[]): Html[] 
       ...marks('hollow', 6, hollows),
     ]),
     xyPlot(
-      { caption: 'Wave resistance.', x: FROUDE, y: { label: 'R_W (N)', zero: true } },
-      curve('R_W', 0, ({ rW }) => rW),
+      { caption: 'Wave resistance.', x: FROUDE, y: { label: `R_W (${force.symbol})`, zero: true } },
+      curve('R_W', 0, ({ rW }) => force.of(rW)),
     ),
   ];
   if (rising[0].cPressure === undefined) return plots;
@@ -62,7 +64,7 @@ function profiles(speeds: WavesAtSpeed[]): Html {
   );
 }
 
-function patternMap(at: WavesAtSpeed): Html {
+function patternMap(at: WavesAtSpeed, waterline: Point[]): Html {
   const { rows, columns: across, x, y, height } = at.pattern!;
   const line = (values: number[], column: number): number[] =>
     Array.from({ length: rows }, (_, i) => values[i * across + column]);
@@ -74,34 +76,47 @@ function patternMap(at: WavesAtSpeed): Html {
   };
   const heightAt = (along: number, side: number): number => {
     const cut = cutAt(along);
-    const out = Math.abs(side);
-    // Inside the hull there is no water; astern of it the two sides meet.
-    const inHull = out < cut.y[0] - (cut.y[1] - cut.y[0]);
-    return inHull || out > cut.y[across - 1] ? NaN : interpolateLinear(cut.y, cut.height, Math.max(out, cut.y[0]));
+    // The innermost strip's height holds to the centreplane, so that the colours run in under the hull.
+    const out = Math.max(cut.y[0], Math.min(Math.abs(side), cut.y[across - 1]));
+    return interpolateLinear(cut.y, cut.height, out);
   };
-  const reach = Math.max(...strips[across - 1].y);
+  const reach = Math.min(...strips[across - 1].y);
+  const fore = strips[0].x[0];
+  const aft = strips[0].x[rows - 1];
+  const border: Point[] = [[fore, -reach], [fore, reach], GAP, [aft, -reach], [aft, reach]];
   return contourPlot(
     {
-      caption: `Wave pattern at ${named(at)}, seen from above.`,
-      x: { label: ALONG, domain: [strips[0].x[0], strips[0].x[rows - 1]] },
+      caption: `Wave pattern at ${named(at)}, seen from above, with the bow to the left. Crests are red, troughs blue and calm water white.`,
+      x: { label: ALONG, domain: [fore, aft] },
       y: { label: 'From the centreplane, y (m)', domain: [-reach, reach] },
       wide: true,
+      tall: true,
       toScale: true,
     },
-    colourScale('Height (m)', height, 0.005),
+    centredScale('Height (m)', height, 0.005, '#ffffff'),
     heightAt,
+    [
+      { name: 'the hull at the waterline', points: waterline, style: 'body' },
+      { name: 'ends of the computed surface', points: border, style: 'dashed', colour: FAINT },
+    ],
   );
 }
 
-function surfaceSection(rising: WavesAtSpeed[]): Content {
+function surfaceSection(rising: WavesAtSpeed[], hull?: Hull): Content {
   const withProfile = rising.filter((at) => at.profile);
   const withPattern = rising.filter((at) => at.pattern);
-  const plots = [profiles(some(withProfile, MOST_PROFILES)), some(withPattern, MOST_PATTERNS).map(patternMap)];
+  const waterline = hull
+    ? linesOf(hull)
+        .waterline()
+        .map(([x, y]): Point => [x * hull.particulars.length, y * hull.particulars.length])
+    : [];
+  const patterns = some(withPattern, MOST_PATTERNS).map((at) => patternMap(at, waterline));
+  const plots = [patterns, profiles(some(withProfile, MOST_PROFILES))];
   return section('The surface', columns(plots));
 }
 
-/** The page on wave resistance. */
-export function wavesPage(result: WaveResult): string {
+/** The page on wave resistance. `hull` is for its outline in a pattern. */
+export function wavesPage(result: WaveResult, hull?: Hull, units: WaveUnits = waveUnits(result)): string {
   const { humps, hollows, failures } = result;
   const rising = result.results.toSorted((a, b) => a.froude - b.froude);
   const last = rising.at(-1)!;
@@ -110,21 +125,24 @@ export function wavesPage(result: WaveResult): string {
       .slice(-3)
       .map(({ froude }) => formatNumber(froude, 3))
       .join(', ') || 'none';
-  const [headings, ...rows] = waveRows(result);
+  const extremes: Fact[] = [
+    ['Last humps, Fn', listed(humps)],
+    ['Last hollows, Fn', listed(hollows)],
+  ];
+  const [headings, ...rows] = waveRows(result, units);
   return page({
     kind: 'Wave resistance',
     title: result.name,
     subtitle: `By ${result.method}, ${rising.length > 1 ? `from ${named(rising[0])} to` : 'at'} ${named(last)}`,
     headline: [
       [`1000 C_W at ${named(last)}`, (1000 * last.cW).toFixed(3)],
-      ['R_W', `${formatNumber(last.rW, 4)} N`],
-      ['Last humps, Fn', listed(humps)],
-      ['Last hollows, Fn', listed(hollows)],
+      ['Wave resistance, R_W', units.force.text(last.rW)],
+      ...(rising.length > 2 ? extremes : []),
     ],
     warnings: [...result.warnings, ...failures],
     sections: [
-      section('Resistance', columns(curves(result, rising))),
-      last.profile && surfaceSection(rising),
+      rising.length > 1 && section('Resistance', columns(curves(result, rising, units))),
+      last.profile && surfaceSection(rising, hull),
       section('Speeds', note('Coefficients are on ½ρSU². The hull does not sink or trim.'), table(headings, rows, 0)),
     ],
     settings: [

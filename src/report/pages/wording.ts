@@ -1,22 +1,13 @@
 import type { ResistanceResult } from '../../resistance/types.js';
-import { KNOT } from '../../water/constants.js';
 import type { Fact } from '../html/page.js';
 import { formatOrientation } from '../hull-text.js';
 import { convergenceText, formatCells, RANS_METHOD } from '../rans-text.js';
 import { formatExponent, formatNumber } from '../text-table.js';
+import { type Units, unitsOf } from '../units.js';
 
-/** Kilonewtons for a ship and newtons for a model. */
-export function forceUnit({ rV }: ResistanceResult): { unit: string; newtons: number } {
-  return rV >= 1e4 ? { unit: 'kN', newtons: 1000 } : { unit: 'N', newtons: 1 };
-}
-
-/** A result's speed in knots. */
-export const knotsOf = ({ speed }: ResistanceResult): number => speed / KNOT;
-
-/** The speed in all its forms. */
-export function conditionText(result: ResistanceResult): string {
-  const speed = `${formatNumber(result.speed, 4)} m/s (${formatNumber(knotsOf(result), 4)} knots)`;
-  return `${speed}, Reynolds number ${formatExponent(result.reynolds, 4)}, Froude number ${formatNumber(result.froude, 3)}`;
+/** The speed, with its Reynolds and Froude numbers. */
+export function conditionText(result: ResistanceResult, { speed }: Units = unitsOf([result])): string {
+  return `${speed.text(result.speed)}, Reynolds number ${formatExponent(result.reynolds, 4)}, Froude number ${formatNumber(result.froude, 3)}`;
 }
 
 function flowFacts({ rans, panels, trip }: ResistanceResult): Fact[] {
@@ -50,7 +41,11 @@ export function methodFacts(result: ResistanceResult): Fact[] {
 /** Options as they were given. */
 export function optionsText(options: object): string {
   const given = Object.entries(options).filter(([, value]) => value !== undefined && typeof value !== 'object');
-  return given.map(([name, value]) => `--${name} ${value}`).join(' ') || 'none';
+  return (
+    given
+      .map(([name, value]) => `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)} ${value}`)
+      .join(' ') || 'none'
+  );
 }
 
 /** Where the boundary layer turns turbulent. */

@@ -65,9 +65,9 @@ const apart = ({ position: a }: Spot, { position: b }: Spot): number => Math.hyp
  * Lines along the wall's shear, evenly spaced: one starts wherever there is room, and ends
  * where it runs into an older one, or at a separation.
  */
-export function wallStreamlines(surface: Surface): Spot[][] {
+export function wallStreamlines(surface: Surface, across = LINES_ACROSS): Spot[][] {
   const { beam, draft, length } = surface.flow.hull.particulars;
-  const spacing = Math.hypot(beam / 2, draft) / length / LINES_ACROSS;
+  const spacing = Math.hypot(beam / 2, draft) / length / across;
   const { sections } = surface;
   const lines: Spot[][] = [];
   let running: Spot[][] = [];

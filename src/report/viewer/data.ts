@@ -15,5 +15,14 @@ export interface ViewData {
   wall: number[];
 }
 
-/** Shared by the 3-D view, the still views and their legend. */
-export const LINE_COLOURS = { outer: '#111111', wall: '#d55e00', separation: '#e600c8' };
+/** Hulls side by side, which turn together. */
+export interface ViewPanes {
+  panes: ViewData[];
+  /** The view that it opens with. */
+  opening: string;
+  /** No view frames what lies ahead of this x/L. */
+  from?: number;
+}
+
+/** Shared by the 3-D view, the still views and their legend. None is in a scale of colours. */
+export const LINE_COLOURS = { outer: '#00804d', wall: '#1b2733', separation: '#e600c8' };

@@ -29,6 +29,8 @@ export interface HullModel {
 
 const BEHIND_LINES = { side: DoubleSide, polygonOffset: true, polygonOffsetFactor: 1 };
 const LIFTS: Record<string, number> = { separation: 1e-4, outer: 8e-4, wall: 8e-4 };
+/** Enough to follow a line by, while the colours show through where lines crowd. */
+const LINE_OPACITY = 0.5;
 const STRIPES_PER_LENGTH = 300;
 
 /** Colours looked up for each pixel, so that bands have sharp edges however coarse the mesh. */
@@ -71,14 +73,20 @@ export function buildModel(data: ViewData): HullModel {
   const lines = (name: 'outer' | 'wall', linewidth: number): Object3D =>
     new LineSegments2(
       new LineSegmentsGeometry().setPositions(data[name]),
-      new LineMaterial({ color: LINE_COLOURS[name], linewidth, side: DoubleSide }),
+      new LineMaterial({
+        color: LINE_COLOURS[name],
+        linewidth,
+        side: DoubleSide,
+        transparent: true,
+        opacity: LINE_OPACITY,
+      }),
     );
   const layers = {
     skin,
     lids: new Mesh(geometryOf(data.lids), new MeshLambertMaterial({ color: '#c9d1d8', ...BEHIND_LINES })),
     separation: hatching(data),
-    outer: lines('outer', 0.6),
-    wall: lines('wall', 1.1),
+    outer: lines('outer', 1),
+    wall: lines('wall', 0.7),
   };
   const body = new Group();
   for (const [y, z] of data.reflections) {
