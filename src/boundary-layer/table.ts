@@ -57,17 +57,19 @@ export function checkMarchInput(table: EdgeTable, { viscosity, start, trip, sand
     if (column === undefined && name !== 'edgeSpeed') continue;
     if (column?.length !== rows)
       refuse(`it lacks a value for each of the ${rows} rows`, 'Make the columns equally long', name);
+    const mustBePositive = name === 'edgeSpeed' || name === 'width';
+    const mustRise = name === 's';
     for (let k = 0; k < rows; k++) {
       if (!Number.isFinite(column[k]))
         refuse(`${column[k]} is not a finite number`, 'Correct the row', `${name}[${k}]`);
-      if ((name === 'edgeSpeed' || name === 'width') && column[k] <= 0) {
+      if (mustBePositive && column[k] <= 0) {
         refuse(
           `${column[k]} is not positive`,
           'Start and end the table just clear of a stagnation point',
           `${name}[${k}]`,
         );
       }
-      if (name === 's' && k > 0 && column[k] <= column[k - 1])
+      if (mustRise && k > 0 && column[k] <= column[k - 1])
         refuse('the distance does not rise', 'Sort the rows', `s[${k}]`);
     }
   }
@@ -83,17 +85,15 @@ export function checkMarchInput(table: EdgeTable, { viscosity, start, trip, sand
   within('start.crossflowAngle', start?.crossflowAngle, -60, 60);
 }
 
-/** Of a column. */
-export function logarithms(values: ArrayLike<number>): Float64Array {
-  const logs = new Float64Array(values.length);
+/** Fills `logs` with those of a column. */
+export function logarithms(values: ArrayLike<number>, logs: Float64Array): Float64Array {
   for (let k = 0; k < logs.length; k++) logs[k] = Math.log(values[k]);
   return logs;
 }
 
-/** ln w of the stream tube, to within a constant. */
-export function logWidths({ s, k1, width }: EdgeTable): Float64Array {
-  if (width) return logarithms(width);
-  const logs = new Float64Array(s.length);
+/** Fills `logs`, which are zero, with ln w of the stream tube, to within a constant. */
+export function logWidths({ s, k1, width }: EdgeTable, logs: Float64Array): Float64Array {
+  if (width) return logarithms(width, logs);
   for (let k = 1; k1 && k < s.length; k++) logs[k] = logs[k - 1] - ((k1[k] + k1[k - 1]) / 2) * (s[k] - s[k - 1]);
   return logs;
 }

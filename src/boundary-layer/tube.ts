@@ -1,4 +1,5 @@
 import { PiecewiseCubic } from '../numerics/hermite.js';
+import { arraysOf } from '../numerics/lists.js';
 import { saturate, smoothStep } from '../numerics/smooth.js';
 import { LEAST_SHAPE_FACTOR, plateShapeFactor, roughPlateFriction, skinFriction } from './closure.js';
 import { closureTables } from './closure-tables.js';
@@ -27,6 +28,9 @@ const CROSSFLOW = 2;
 const LAG = 3;
 /** How many there are. */
 export const VARIABLES = 4;
+
+/** The layer's six, and the values and slopes of three cubics. */
+const COLUMNS = 12;
 
 function within(value: number, least: number, most: number): number {
   return value < least ? least : value > most ? most : value;
@@ -57,13 +61,14 @@ export class Tube {
     private readonly options: MarchOptions,
     private readonly place: number,
   ) {
-    const column = (): Float64Array => new Float64Array(table.s.length);
+    const columns = arraysOf(COLUMNS, table.s.length);
+    const column = (): Float64Array => columns.pop()!;
     this.trip = options.trip ?? -Infinity;
     this.isRough = (options.sandRoughness ?? 0) > 0;
     this.logViscosity = Math.log(options.viscosity);
-    this.logSpeed = new PiecewiseCubic(table.s, logarithms(table.edgeSpeed));
-    this.logWidth = new PiecewiseCubic(table.s, logWidths(table));
-    this.k2 = new PiecewiseCubic(table.s, table.k2 ?? column());
+    this.logSpeed = new PiecewiseCubic(table.s, logarithms(table.edgeSpeed, column()), column());
+    this.logWidth = new PiecewiseCubic(table.s, logWidths(table, column()), column());
+    this.k2 = new PiecewiseCubic(table.s, table.k2 ?? column(), column());
     this.layer = {
       theta: column(),
       shapeFactor: column(),

@@ -1,15 +1,19 @@
 import { ramp } from './smooth.js';
 
 /** Slopes at the knots, from the parabola through each knot and its neighbours. They vary smoothly with the data. */
-export function knotSlopes(xs: ArrayLike<number>, ys: ArrayLike<number>): Float64Array {
+export function knotSlopes(
+  xs: ArrayLike<number>,
+  ys: ArrayLike<number>,
+  slopes: Float64Array = new Float64Array(xs.length),
+): Float64Array {
   const last = xs.length - 1;
-  const slopes = new Float64Array(last + 1);
-  const secant = (k: number): number => (ys[k + 1] - ys[k]) / (xs[k + 1] - xs[k]);
+  let before = (slopes[0] = (ys[1] - ys[0]) / (xs[1] - xs[0]));
   for (let k = 1; k < last; k++) {
-    slopes[k] = (secant(k - 1) * (xs[k + 1] - xs[k]) + secant(k) * (xs[k] - xs[k - 1])) / (xs[k + 1] - xs[k - 1]);
+    const after = (ys[k + 1] - ys[k]) / (xs[k + 1] - xs[k]);
+    slopes[k] = (before * (xs[k + 1] - xs[k]) + after * (xs[k] - xs[k - 1])) / (xs[k + 1] - xs[k - 1]);
+    before = after;
   }
-  slopes[0] = secant(0);
-  slopes[last] = secant(last - 1);
+  slopes[last] = before;
   return slopes;
 }
 
@@ -63,8 +67,8 @@ export function interpolateCubic(xs: ArrayLike<number>, ys: ArrayLike<number>, x
 const MOST_UNEVEN = 3;
 
 /** As `knotSlopes`, but a steep short interval cannot throw the curve far out in a long one beside it. */
-function steadySlopes(xs: ArrayLike<number>, ys: ArrayLike<number>): Float64Array {
-  const slopes = knotSlopes(xs, ys);
+function steadySlopes(xs: ArrayLike<number>, ys: ArrayLike<number>, slopes: Float64Array): void {
+  knotSlopes(xs, ys, slopes);
   for (let k = 1; k < xs.length - 1; k++) {
     const long = xs[k] - xs[k - 1] > xs[k + 1] - xs[k] ? k - 1 : k;
     const longStep = xs[long + 1] - xs[long];
@@ -72,22 +76,22 @@ function steadySlopes(xs: ArrayLike<number>, ys: ArrayLike<number>): Float64Arra
     const secant = (ys[long + 1] - ys[long]) / longStep;
     slopes[k] += ((secant - slopes[k]) * excess) / (MOST_UNEVEN + excess);
   }
-  return slopes;
 }
 
 /** A piecewise cubic through a table, for a caller that works through it an interval at a time. */
 export class PiecewiseCubic {
-  private readonly slopes: Float64Array;
   private c0 = NaN;
   private c1 = NaN;
   private c2 = NaN;
   private c3 = NaN;
 
+  /** `slopes` is room for a number at each knot. */
   constructor(
     private readonly xs: ArrayLike<number>,
     private readonly ys: ArrayLike<number>,
+    private readonly slopes: Float64Array,
   ) {
-    this.slopes = steadySlopes(xs, ys);
+    steadySlopes(xs, ys, slopes);
   }
 
   select(interval: number): void {

@@ -51,3 +51,11 @@ export function groupsOf<T>(items: readonly T[], key: (item: T) => number): T[][
   }
   return groups;
 }
+
+/** So many equally long arrays of zeros in one buffer, which is several times quicker to make than one for each. */
+export function arraysOf(count: number, length: number): Float64Array[] {
+  const buffer = new ArrayBuffer(8 * count * length);
+  const arrays: Float64Array[] = [];
+  for (let n = 0; n < count; n++) arrays.push(new Float64Array(buffer, 8 * n * length, length));
+  return arrays;
+}

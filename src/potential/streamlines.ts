@@ -1,5 +1,6 @@
 import type { PanelGrid } from '../hull/panelling/grid.js';
 import { hermite, knotSlopes } from '../numerics/hermite.js';
+import { arraysOf } from '../numerics/lists.js';
 import { type EdgeFlow, edgeFlow } from './edge-flow.js';
 import type { PotentialFlow } from './flow.js';
 import { traceTubes } from './tracing.js';
@@ -70,40 +71,41 @@ export function traceStreamlines({ grid, velocity }: PotentialFlow): Streamlines
   const speeds = means(edge.speed, true);
   const girthSpeeds = means(edge.girthSpeed, false);
   const curvatures = means(edge.k2, false);
-  const boundaries = boundaryColumns.map((ends, i) => pointsOnRow(grid, i, ends));
-  const middles = boundaryColumns.map((ends) => ends.subarray(1).map((end, t) => (end + ends[t]) / 2));
-  const points = middles.map((columns, i) => pointsOnRow(grid, i, columns));
-  const girths = boundaries.map(girthShares);
+  const boundaries = pointsOnRows(grid, boundaryColumns);
+  const points = pointsOnRows(grid, middlesOf(boundaryColumns));
+  const girths = girthShares(boundaries);
 
-  const lines = Array.from({ length: tubes }, (_, t): Streamline => {
-    const length = new Float64Array(edge.rows);
-    const width = new Float64Array(edge.rows);
-    const wet = new Float64Array(edge.rows);
-    for (let i = 0; i < edge.rows; i++) {
-      length[i] = panelAreas[i][t] / panelWidths[i][t];
+  const { rows, x } = edge;
+  const [squares, logSpeeds] = arraysOf(2, rows);
+  const ownK1 = arraysOf(tubes, rows);
+  const lines = ownK1.map((convergence, t): Streamline => {
+    const [s, y, z, girth, edgeSpeed, girthSpeed, k2, width, wet, k1, p2] = arraysOf(11, rows);
+    for (let i = 0, passed = 0; i < rows; i++) {
+      const length = panelAreas[i][t] / panelWidths[i][t];
+      passed += length;
+      s[i] = passed - length / 2;
+      y[i] = points[i][2 * t];
+      z[i] = points[i][2 * t + 1];
+      girth[i] = girths[i][t];
+      edgeSpeed[i] = speeds[i][t];
+      girthSpeed[i] = girthSpeeds[i][t];
+      k2[i] = curvatures[i][t];
       width[i] = panelWidths[i][t] * (boundaryColumns[i][t + 1] - boundaryColumns[i][t]);
       wet[i] = panelWetAreas[i][t] / panelAreas[i][t];
+      squares[i] = width[i] * width[i];
+      logSpeeds[i] = Math.log(edgeSpeed[i]);
     }
-    const s = distances(length);
-    const edgeSpeed = column(speeds, t);
-    const k1 = convergence(s, width);
-    const acceleration = knotSlopes(s, edgeSpeed.map(Math.log));
-    return {
-      s,
-      x: edge.x,
-      y: column(points, 2 * t),
-      z: column(points, 2 * t + 1),
-      girth: column(girths, t),
-      edgeSpeed,
-      girthSpeed: column(girthSpeeds, t),
-      k2: column(curvatures, t),
-      width,
-      wet,
-      k1,
-      p2: k1.map((value, i) => value - P2_FACTOR * acceleration[i]),
-    };
+    // K₁ = −(dw/ds)/w, by way of the width's square, which is what varies evenly behind a round nose.
+    knotSlopes(s, squares, convergence);
+    knotSlopes(s, logSpeeds, p2);
+    for (let i = 0; i < rows; i++) {
+      convergence[i] /= -2 * squares[i];
+      p2[i] *= -P2_FACTOR;
+    }
+    return { s, x, y, z, girth, edgeSpeed, girthSpeed, k2, width, wet, k1, p2 };
   });
-  return { lines: lines.map((_, t) => withBandConvergence(lines, t)), boundaries, boundaryColumns, edge };
+  addBandConvergence(lines, ownK1);
+  return { lines, boundaries, boundaryColumns, edge };
 }
 
 /** A field of the panels as its mean across each tube, by row and tube. */
@@ -112,32 +114,32 @@ export function acrossTubes(
   field: Float64Array,
   positive: boolean,
 ): Float64Array[] {
-  return boundaryColumns.map((ends, i) => tubeMeans(field.subarray(i * columns, (i + 1) * columns), ends, positive));
-}
-
-/** K₁ = −(dw/ds)/w, by way of the width's square, which is what varies evenly behind a round nose. */
-function convergence(s: Float64Array, width: Float64Array): Float64Array {
-  const squares = width.map((value) => value * value);
-  return knotSlopes(s, squares).map((slope, i) => -slope / (2 * squares[i]));
+  const means = arraysOf(boundaryColumns.length, boundaryColumns[0].length - 1);
+  const values = new Float64Array(columns);
+  const nodes = new Float64Array(columns + 1);
+  for (let i = 0; i < means.length; i++) {
+    for (let j = 0; j < columns; j++) values[j] = field[i * columns + j];
+    for (let j = 0; j <= columns; j++) nodes[j] = atNode(values, j, positive);
+    tubeMeans(values, nodes, boundaryColumns[i], means[i]);
+    for (let t = 0; positive && t < means[i].length; t++) if (means[i][t] < 1e-30) means[i][t] = 1e-30;
+  }
+  return means;
 }
 
 /** A tube is narrower than a panel, so its K₁ is that of the band between the streamlines on either side of it. */
-function withBandConvergence(lines: Streamline[], t: number): Streamline {
-  const below = lines[Math.max(t - 1, 0)];
-  const line = lines[t];
-  const above = lines[Math.min(t + 1, lines.length - 1)];
-  const k1 = line.k1.map(
-    (own, i) =>
-      (below.width[i] * below.k1[i] + 2 * line.width[i] * own + above.width[i] * above.k1[i]) /
-      (below.width[i] + 2 * line.width[i] + above.width[i]),
-  );
-  return { ...line, k1, p2: line.p2.map((p2, i) => p2 + k1[i] - line.k1[i]) };
-}
-
-function column(rows: Float64Array[], at: number): Float64Array {
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = rows[i][at];
-  return values;
+function addBandConvergence(lines: Streamline[], ownK1: Float64Array[]): void {
+  lines.forEach(({ width, k1, p2 }, t) => {
+    const below = Math.max(t - 1, 0);
+    const above = Math.min(t + 1, lines.length - 1);
+    const widthBelow = lines[below].width;
+    const widthAbove = lines[above].width;
+    for (let i = 0; i < k1.length; i++) {
+      k1[i] =
+        (widthBelow[i] * ownK1[below][i] + 2 * width[i] * ownK1[t][i] + widthAbove[i] * ownK1[above][i]) /
+        (widthBelow[i] + 2 * width[i] + widthAbove[i]);
+      p2[i] += k1[i];
+    }
+  });
 }
 
 /** The value between two panels, or at the keel or the waterline. */
@@ -147,46 +149,59 @@ function atNode(values: Float64Array, node: number, positive: boolean): number {
   return positive ? (2 * a * b) / (a + b + 1e-300) : (a + b) / 2;
 }
 
-function distances(lengths: Float64Array): Float64Array {
-  let passed = 0;
-  return lengths.map((length) => (passed += length) - length / 2);
-}
-
-/** Means between the edges, of a smooth curve that keeps each panel's own mean, and its sign if it is `positive`. */
-function tubeMeans(values: Float64Array, edges: Float64Array, positive: boolean): Float64Array {
+/** Means between the edges, of a smooth curve through the `nodes` that keeps each panel's own mean. */
+function tubeMeans(values: Float64Array, nodes: Float64Array, edges: Float64Array, means: Float64Array): void {
   const last = values.length - 1;
-  const means = new Float64Array(edges.length - 1);
   let j = 0;
   let before = 0;
   for (let t = 0; t < means.length; t++) {
     let sum = -before;
     while (j < last && j + 1 <= edges[t + 1]) sum += values[j++];
-    before = hermite(edges[t + 1] - j, 0, values[j], atNode(values, j, positive), atNode(values, j + 1, positive));
+    before = hermite(edges[t + 1] - j, 0, values[j], nodes[j], nodes[j + 1]);
     means[t] = (sum + before) / (edges[t + 1] - edges[t]);
-    if (positive && means[t] < 1e-30) means[t] = 1e-30;
   }
-  return means;
 }
 
-/** y, z pairs along the middle of a row of panels. */
-function pointsOnRow({ nodes, columns }: PanelGrid, row: number, at: Float64Array): Float64Array {
+function middlesOf(boundaryColumns: Float64Array[]): Float64Array[] {
+  const middles = arraysOf(boundaryColumns.length, boundaryColumns[0].length - 1);
+  boundaryColumns.forEach((ends, i) => {
+    for (let t = 0; t + 1 < ends.length; t++) middles[i][t] = (ends[t + 1] + ends[t]) / 2;
+  });
+  return middles;
+}
+
+/** y, z pairs along the middle of each row of panels, at these columns. */
+function pointsOnRows({ nodes, columns }: PanelGrid, places: Float64Array[]): Float64Array[] {
   const stride = 3 * (columns + 1);
-  const points = new Float64Array(2 * at.length);
-  for (let n = 0; n < at.length; n++) {
-    const j = Math.min(Math.floor(at[n]), columns - 1);
-    const t = at[n] - j;
-    for (let d = 0; d < 2; d++) {
-      const k = row * stride + 3 * j + 1 + d;
-      points[2 * n + d] = ((1 - t) * (nodes[k] + nodes[k + stride]) + t * (nodes[k + 3] + nodes[k + 3 + stride])) / 2;
+  const points = arraysOf(places.length, 2 * places[0].length);
+  places.forEach((at, row) => {
+    for (let n = 0; n < at.length; n++) {
+      const j = Math.min(Math.floor(at[n]), columns - 1);
+      const t = at[n] - j;
+      for (let d = 0; d < 2; d++) {
+        const k = row * stride + 3 * j + 1 + d;
+        points[row][2 * n + d] =
+          ((1 - t) * (nodes[k] + nodes[k + stride]) + t * (nodes[k + 3] + nodes[k + 3 + stride])) / 2;
+      }
     }
-  }
+  });
   return points;
 }
 
-function girthShares(boundary: Float64Array): Float64Array {
-  const lengths = new Float64Array(boundary.length / 2 - 1).map((_, t) =>
-    Math.sqrt((boundary[2 * t + 2] - boundary[2 * t]) ** 2 + (boundary[2 * t + 3] - boundary[2 * t + 1]) ** 2),
-  );
-  const total = lengths.reduce((sum, length) => sum + length, 1e-300);
-  return distances(lengths).map((distance) => distance / total);
+/** By row, where the middle of each tube lies round the girth. */
+function girthShares(boundaries: Float64Array[]): Float64Array[] {
+  const shares = arraysOf(boundaries.length, boundaries[0].length / 2 - 1);
+  boundaries.forEach((boundary, i) => {
+    const row = shares[i];
+    let passed = 1e-300;
+    for (let t = 0; t < row.length; t++) {
+      const across = boundary[2 * t + 2] - boundary[2 * t];
+      const up = boundary[2 * t + 3] - boundary[2 * t + 1];
+      const length = Math.sqrt(across * across + up * up);
+      passed += length;
+      row[t] = passed - length / 2;
+    }
+    for (let t = 0; t < row.length; t++) row[t] /= passed;
+  });
+  return shares;
 }

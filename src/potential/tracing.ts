@@ -1,4 +1,5 @@
 import { hermite, interpolateCubic } from '../numerics/hermite.js';
+import { arraysOf } from '../numerics/lists.js';
 import { smoothMax } from '../numerics/smooth.js';
 import type { EdgeFlow } from './edge-flow.js';
 
@@ -19,7 +20,8 @@ export function traceTubes(flow: EdgeFlow, tubes: number): Float64Array[] {
   const pilots = traceFrom(flow, even, rowAt(flow, SPREAD_AT[0]), rowAt(flow, SPREAD_AT[SPREAD_AT.length - 1]));
   const spread = even.map((_, t) => SPREAD_AT.reduce((sum, at) => sum + pilots[rowAt(flow, at)][t], 0));
   const seeds = even.map((column) => interpolateCubic(spread, even, column * SPREAD_AT.length));
-  return traceFrom(flow, keepOrder(seeds, even, flow.columns), 0, flow.rows - 1);
+  keepOrder(seeds, even, flow.columns);
+  return traceFrom(flow, seeds, 0, flow.rows - 1);
 }
 
 function rowAt(flow: EdgeFlow, share: number): number {
@@ -27,39 +29,44 @@ function rowAt(flow: EdgeFlow, share: number): number {
 }
 
 function traceFrom(flow: EdgeFlow, seeds: Float64Array, firstRow: number, lastRow: number): Float64Array[] {
-  const lines = new Array<Float64Array>(flow.rows);
+  const lines = arraysOf(flow.rows, seeds.length);
+  const drifts = new Float64Array(flow.columns + 2 * MARGIN);
+  const halfway = seeds.slice();
+
+  // Midpoint steps. The keel and the waterline are streamlines, and stay put.
+  const crossRow = (from: number, to: number): void => {
+    const step = (to - from) / SUBSTEPS;
+    const end = lines[to];
+    end.set(lines[from]);
+    for (let n = 0; n < SUBSTEPS; n++) {
+      blendRows(flow, from, to, n / SUBSTEPS, drifts);
+      for (let line = 1; line < end.length - 1; line++)
+        halfway[line] = end[line] + (step / 2) * driftAt(drifts, end[line]);
+      blendRows(flow, from, to, (n + 0.5) / SUBSTEPS, drifts);
+      for (let line = 1; line < end.length - 1; line++) end[line] += step * driftAt(drifts, halfway[line]);
+    }
+    keepOrder(end, lines[from], flow.columns);
+  };
+
   const anchor = rowAt(flow, ANCHOR);
-  lines[anchor] = seeds;
-  for (let i = anchor; i < lastRow; i++) lines[i + 1] = crossRow(flow, lines[i], i, i + 1);
-  for (let i = anchor; i > firstRow; i--) lines[i - 1] = crossRow(flow, lines[i], i, i - 1);
+  lines[anchor].set(seeds);
+  for (let i = anchor; i < lastRow; i++) crossRow(i, i + 1);
+  for (let i = anchor; i > firstRow; i--) crossRow(i, i - 1);
   return lines;
 }
 
-/** Midpoint steps. The keel and the waterline are streamlines, and stay put. */
-function crossRow(flow: EdgeFlow, start: Float64Array, from: number, to: number): Float64Array {
-  const step = (to - from) / SUBSTEPS;
-  const drifts = new Float64Array(flow.columns + 2 * MARGIN);
-  const end = start.slice();
-  const halfway = start.slice();
-  for (let n = 0; n < SUBSTEPS; n++) {
-    blendRows(flow, from, to, n / SUBSTEPS, drifts);
-    for (let line = 1; line < end.length - 1; line++)
-      halfway[line] = end[line] + (step / 2) * driftAt(drifts, end[line]);
-    blendRows(flow, from, to, (n + 0.5) / SUBSTEPS, drifts);
-    for (let line = 1; line < end.length - 1; line++) end[line] += step * driftAt(drifts, halfway[line]);
-  }
-  return keepOrder(end, start, flow.columns);
-}
-
-function keepOrder(lines: Float64Array, before: Float64Array, columns: number): Float64Array {
-  const ordered = new Float64Array(lines.length);
+/** In place. */
+function keepOrder(lines: Float64Array, before: Float64Array, columns: number): void {
+  let previous = lines[0];
+  lines[0] = 0;
   for (let t = 1; t < lines.length; t++) {
     const least = LEAST_NARROWING * (before[t] - before[t - 1]) + LEAST_GAP;
-    ordered[t] = ordered[t - 1] + smoothMax(lines[t] - lines[t - 1], least, least / 4);
+    const gap = lines[t] - previous;
+    previous = lines[t];
+    lines[t] = lines[t - 1] + smoothMax(gap, least, least / 4);
   }
-  const stretch = columns / ordered[lines.length - 1];
-  for (let t = 1; t < lines.length; t++) ordered[t] *= stretch;
-  return ordered;
+  const stretch = columns / lines[lines.length - 1];
+  for (let t = 1; t < lines.length; t++) lines[t] *= stretch;
 }
 
 /** The drift at a share of the way from one row to another, continued as odd about the keel and the waterline. */
