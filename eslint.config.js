@@ -24,6 +24,7 @@ const LAYERS = [
   'optimize',
   'compare',
   'report',
+  'explore',
   'cli',
 ];
 

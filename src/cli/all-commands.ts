@@ -1,5 +1,6 @@
 import { addBatchCommand } from './batch.js';
 import { addCompareCommand } from './compare.js';
+import { addExploreCommand } from './explore.js';
 import { addFitCommand } from './fit.js';
 import { addFrictionCommand } from './friction.js';
 import { HULL_COMMANDS } from './hull-commands.js';
@@ -15,6 +16,7 @@ import { addWorkerCommand } from './worker.js';
 export const ALL_COMMANDS = [
   ...HULL_COMMANDS,
   addCompareCommand,
+  addExploreCommand,
   addBatchCommand,
   addFitCommand,
   addSeriesCommand,

@@ -6,7 +6,8 @@ import { outwardShift } from '../surface/shift.js';
 import type { Surface } from '../surface/surface.js';
 import { AFT_STATIONS, drawingFrame, linesOf } from './drawing.js';
 import { ALONG } from './quantities.js';
-import { type Colouring, flowColourings, rotatableView } from './view.js';
+import { type Colouring, flowColourings } from './view-data.js';
+import { rotatableView } from './view.js';
 
 /** How the hull before a change is drawn. */
 export const BEFORE = { name: 'before', style: 'dashed', colour: PALETTE[1] } as const;

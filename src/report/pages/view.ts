@@ -1,86 +1,22 @@
 import { readFile } from 'node:fs/promises';
-import { colourBar, colourOf, type ColourScale } from '../html/colours.js';
+import { colourBar, colourOf } from '../html/colours.js';
 import { type Content, Html, markup, scriptData } from '../html/markup.js';
 import { figure, legend } from '../html/plots.js';
-import { evenTubes, outerStreamline, SEPARATED, wallStreamlines } from '../surface/lines.js';
-import {
-  type Position,
-  reflections,
-  type Spot,
-  type Surface,
-  type SurfaceMesh,
-  surfaceMesh,
-} from '../surface/surface.js';
-import { LINE_COLOURS, type ViewData, type ViewPanes } from '../viewer/data.js';
-import { QUANTITIES, type Quantity, scaleFor } from './quantities.js';
+import { SEPARATED } from '../surface/lines.js';
+import type { Position, Spot, Surface } from '../surface/surface.js';
+import { LINE_COLOURS, type ViewPanes } from '../viewer/data.js';
+import { type Colouring, flowColourings, type Pane, paneOf, viewData } from './view-data.js';
 
 /** Written by scripts/build-viewer.mjs. The path holds from src as well as from dist. */
 const BUNDLE = new URL('../../../dist/report/viewer/bundle.js', import.meta.url);
-const FIELDS: Quantity[] = ['cp', 'p2', 'k2', 'theta', 'shapeFactor', 'crossflowAngle', 'skinFriction'];
 const VIEWS = ['whole', 'stern', 'bow', 'side', 'bottom', 'astern'];
 const LAYERS = { wall: 'wall streamlines', outer: 'outer streamlines', separation: 'separation' };
-/** Few enough to leave the colours clear. */
-const WALL_LINES_ACROSS = 6;
-const OUTER_LINES = 12;
-
-type Curves = Record<'outer' | 'wall', Spot[][]>;
-
-/** One way to colour the hulls of a view. */
-export interface Colouring {
-  key: string;
-  name: string;
-  scale: ColourScale;
-  valueAt(surface: Surface, spot: Spot): number;
-}
 
 /** What a view shows. Its hulls stand side by side, each under its title, and the first colouring is shown first. */
 export interface View extends Omit<ViewPanes, 'panes'> {
   hulls: { surface: Surface; title?: string }[];
   colourings: Colouring[];
   caption: string;
-}
-
-interface Pane {
-  surface: Surface;
-  mesh: SurfaceMesh;
-  curves: Curves;
-}
-
-const rounded = (values: number[], digits: number): number[] => values.map((value) => Number(value.toFixed(digits)));
-
-function segments(curves: Spot[][]): number[] {
-  return curves.flatMap((spots) => spots.slice(1).flatMap(({ position }, at) => [...spots[at].position, ...position]));
-}
-
-/** Strips from the waterline and from the last section in to the centreplane. */
-function lids(surface: Surface): number[] {
-  const { sections } = surface;
-  const edges = [sections.at(-1)!, surface.flow.hull.submerged ? [] : sections.map((spots) => spots.at(-1)!)];
-  return edges.flatMap((edge) =>
-    edge.slice(1).flatMap(({ position: b }, at) => {
-      const a = edge[at].position;
-      return [a, b, b.with(1, 0), a, b.with(1, 0), a.with(1, 0)].flat();
-    }),
-  );
-}
-
-function viewData({ surface, mesh: { spots, quads }, curves }: Pane, colourings: Colouring[]): ViewData {
-  const fields = colourings.map(({ key, scale: { edges, colours }, valueAt }) => {
-    const share = (spot: Spot): number => (valueAt(surface, spot) - edges[0]) / (edges.at(-1)! - edges[0]);
-    return [key, { colours, shares: rounded(spots.map(share), 3) }];
-  });
-  const positions = spots.flatMap(({ position }) => position);
-  const separation = spots.map((spot) => surface.value('separation', spot));
-  return {
-    positions: rounded(positions, 5),
-    triangles: quads.flatMap(([a, b, c, d]) => [a, b, c, a, c, d]),
-    lids: rounded(lids(surface), 5),
-    reflections: reflections(surface),
-    fields: Object.fromEntries(fields),
-    separation: rounded(separation, 2),
-    outer: rounded(segments(curves.outer), 5),
-    wall: rounded(segments(curves.wall), 5),
-  };
 }
 
 /** For a browser without WebGL or scripts: the side above the bottom. */
@@ -124,21 +60,6 @@ function controls({ colourings, from }: View): Html {
   const views = VIEWS.filter((view) => from === undefined || !['whole', 'bow'].includes(view));
   const buttons = views.map((view) => markup`<button type="button" value="${view}">${view}</button> `);
   return markup`<div class="controls"><select aria-label="Colour by">${options}</select>${boxes}<span>${buttons}</span></div>`;
-}
-
-function paneOf(surface: Surface): Pane {
-  const outer = evenTubes(surface, OUTER_LINES).flatMap((tube) => outerStreamline(surface, tube));
-  return { surface, mesh: surfaceMesh(surface), curves: { outer, wall: wallStreamlines(surface, WALL_LINES_ACROSS) } };
-}
-
-/** The flow's own fields, each on one scale for all these hulls. */
-export function flowColourings(surfaces: readonly Surface[]): Colouring[] {
-  return FIELDS.map((key) => ({
-    key,
-    name: QUANTITIES[key].name,
-    scale: scaleFor(surfaces, key),
-    valueAt: (surface, spot) => QUANTITIES[key].factor * surface.value(key, spot),
-  }));
 }
 
 /** The rotatable view, with its data and script. A page can hold one. */

@@ -1,0 +1,58 @@
+import type { Hull, Triangles } from '../hull/hull.js';
+import type { Deformation } from '../hull/reshape/deformation.js';
+import { colourBar } from '../report/html/colours.js';
+import { type Html, markup } from '../report/html/markup.js';
+import { type Colouring, flowColourings, paneOf, viewData } from '../report/pages/view-data.js';
+import { profileLimiter } from '../report/surface/profile.js';
+import { Surface } from '../report/surface/surface.js';
+import type { ViewData } from '../report/viewer/data.js';
+import { resolveCondition } from '../resistance/condition.js';
+import { surfaceFields } from '../resistance/fields.js';
+import type { HullFlow } from '../resistance/hull-flow.js';
+import type { ResistanceOptions } from '../resistance/types.js';
+import { FLOW_FIELDS } from './settings.js';
+
+/** In ship lengths. */
+const NEAR_PROFILE = 0.004;
+
+/** A surface takes only its outline from the skin, so a variant need not move the rest of a large mesh. */
+function alongProfile(skin: Triangles): Triangles {
+  const limit = profileLimiter(skin);
+  const isNear = (at: number): boolean =>
+    [-NEAR_PROFILE, NEAR_PROFILE].some((step) => limit(skin[at] + step, skin[at + 2]) !== skin[at] + step);
+  const kept: number[] = [];
+  for (let at = 0; at < skin.length; at += 9) {
+    if (isNear(at) || isNear(at + 3) || isNear(at + 6)) kept.push(...skin.subarray(at, at + 9));
+  }
+  return Float64Array.from(kept);
+}
+
+/** Gives the 3-D view of each variant, on the original's scales of colour. */
+export class FlowViewer {
+  readonly original: ViewData;
+  /** The key to each scale. */
+  readonly bars: Html;
+  private readonly skin: Triangles;
+  private readonly colourings: Colouring[];
+
+  constructor(
+    hull: Hull,
+    flow: HullFlow,
+    private readonly options: ResistanceOptions,
+  ) {
+    this.skin = alongProfile(hull.skin);
+    const surface = this.surfaceOf(flow, this.skin);
+    this.colourings = flowColourings([surface], [...FLOW_FIELDS]);
+    this.original = viewData(paneOf(surface), this.colourings);
+    this.bars = markup`${this.colourings.map(({ key, scale }) => markup`<div data-field="${key}">${colourBar(scale)}</div>`)}`;
+  }
+
+  view(flow: HullFlow, deformation: Deformation): ViewData {
+    return viewData(paneOf(this.surfaceOf(flow, deformation.apply(this.skin))), this.colourings);
+  }
+
+  private surfaceOf(flow: HullFlow, skin: Triangles): Surface {
+    const motion = resolveCondition(this.options, flow.hull.particulars.length);
+    return new Surface({ ...flow, hull: { ...flow.hull, skin } }, surfaceFields(flow, this.options), motion);
+  }
+}

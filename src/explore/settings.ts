@@ -1,0 +1,58 @@
+import { OPTIONS, SPEED_OPTIONS, type Specs } from '../options/schema.js';
+
+/** The options that the page has a field for, with their labels, but for the speed. The first group is always in view. */
+export const SETTINGS = {
+  '': { draft: 'Draft before scale, m', scale: 'Scale' },
+  'Reading the file': {
+    units: 'Units',
+    bow: 'Bow towards',
+    up: 'Up',
+    waterline: 'Waterline, in its units',
+    volume: 'Or float to, m³',
+    trim: 'Trim by the stern, m',
+    submerged: 'Submerged',
+    lpp: 'Length, m',
+    beam: 'Beam of a table, m',
+    stations: "A table's stations",
+    waterlines: "A table's waterlines",
+  },
+  Propeller: {
+    propeller: 'Diameter, m, or auto',
+    propellerAt: 'At x/L',
+    shaftHeight: 'Shaft height, m',
+    blades: 'Blades',
+    areaRatio: 'Area ratio',
+    pitchRatio: 'Pitch ratio',
+  },
+  'Water and method': {
+    water: 'Water',
+    temperature: 'Temperature, °C',
+    density: 'Density, kg/m³',
+    roughness: 'Roughness, µm',
+    trip: 'Laminar up to x/L',
+    panels: 'Panels',
+    waves: 'Waves',
+  },
+} satisfies Record<string, Partial<Record<keyof typeof OPTIONS, string>>>;
+
+/** The ways of giving the speed. */
+export const SPEED_UNITS: Record<keyof typeof SPEED_OPTIONS, string> = {
+  knots: 'knots',
+  speed: 'm/s',
+  froude: 'Froude number',
+  reynolds: 'Reynolds number',
+};
+
+const NAMES = Object.values(SETTINGS).flatMap(Object.keys);
+
+/** The schema's entries for those fields. The other methods for waves take seconds for each shape. */
+export const SETTING_SPECS: Specs = {
+  ...Object.fromEntries(Object.entries(OPTIONS).filter(([name]) => NAMES.includes(name))),
+  waves: { ...OPTIONS.waves, choices: ['michell'] },
+};
+
+/** What the stern may be coloured by. */
+export const FLOW_FIELDS = ['cp', 'skinFriction', 'theta', 'shapeFactor', 'crossflowAngle'] as const;
+
+/** For a hull that comes with no speed. It suits a model as well as a ship. */
+export const USUAL_SPEED = { froude: '0.15' };
