@@ -1,6 +1,7 @@
 import { type ResistanceResult, fitResults, holtropFormFactor, viscousResistance } from '../src/index.js';
+import { csvLine } from '../src/tables/csv-line.js';
 import { percent as unsigned } from '../src/wording.js';
-import { type Checks, markdownTable, percent } from './checks.js';
+import { type Checks, markdownTable } from './checks.js';
 import { DIFFERENCE, DISTINCT, FITTED, RANS_RMS, RANS_WORST, WRONG_CHOICES } from './needs.js';
 import { type RansHull, bySeries, ransHulls, rms } from './rans-hulls.js';
 
@@ -13,7 +14,8 @@ interface Comparison extends RansHull {
 const ESTIMATES = ['extended', 'himeno-ishii', 'Holtrop'] as const;
 
 const size = (fraction: number): string => unsigned(fraction, 1);
-const thousandths = (value: number): string => (1000 * value).toFixed(3);
+const rounded = (value: number): number | undefined =>
+  Number.isFinite(value) ? Number(value.toPrecision(4)) : undefined;
 
 function compare(hull: RansHull): Comparison {
   const { flow, reynolds } = hull;
@@ -79,14 +81,12 @@ function everyHull(hulls: Comparison[]): string {
   const rows = hulls.map(({ name, role, reynolds, cV, cVortex, result, estimates }) => [
     name,
     role,
-    result.hull.blockCoefficient.toFixed(2),
-    reynolds.toExponential(1).replace('e+', 'e'),
-    thousandths(cV),
-    ...ESTIMATES.map((estimate) => percent(estimates[estimate] / cV - 1, 1)),
-    thousandths(cVortex),
-    thousandths(result.cVor),
+    Number(result.hull.blockCoefficient.toFixed(3)),
+    reynolds,
+    ...[cV, ...ESTIMATES.map((estimate) => estimates[estimate]), cVortex, result.cVor].map(rounded),
   ]);
-  return markdownTable(['hull', 'role', 'Cb', 'Re', 'RANS C_V', ...ESTIMATES, 'RANS vortex', 'C_VOR'], rows);
+  const coefficients = [...['RANS', ...ESTIMATES].map((by) => `cV by ${by}`), 'cVor by RANS', 'cVor by extended'];
+  return [['hull', 'role', 'blockCoefficient', 'reynolds', ...coefficients], ...rows].map(csvLine).join('');
 }
 
 /** Both models and Holtrop's form factor against the hulls that RANS solved, as tables by title. */
@@ -98,6 +98,6 @@ export async function againstRans(checks: Checks): Promise<Record<string, string
   return {
     'Against RANS, with no fit': summary(hulls, checks),
     'Against RANS, with `extended` fitted to each series': fits(hulls, checks),
-    'Every RANS hull, coefficients times 1000': everyHull(hulls),
+    'rans-hulls.csv': everyHull(hulls),
   };
 }

@@ -19,7 +19,7 @@ import { wakeSurveyChecks } from './wake-survey.js';
 /** A part that draws hulls at random takes one in `thinning` of them. */
 type Inputs = [folder: string, checks: Checks, thinning: number];
 
-/** Makes its checks on a folder of reference data, and gives its tables by title. */
+/** Makes its checks on a folder of reference data, and gives its tables by title, or CSV by a file's name. */
 export type Part = (...inputs: Inputs) => Promise<Record<string, string>>;
 
 function titled(title: string, table: (...inputs: Inputs) => string | Promise<string>): Part {

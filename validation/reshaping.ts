@@ -3,6 +3,7 @@ import { SternflowError } from '../src/errors.js';
 import { loadHull } from '../src/hull/load.js';
 import { type PreparedHull, prepareHull } from '../src/optimize/prepared.js';
 import { INTEGRAL_MODELS } from '../src/options/schema.js';
+import { percent } from '../src/wording.js';
 import { type Checks, markdownTable } from './checks.js';
 import { roughness } from './smoothness.js';
 
@@ -49,6 +50,17 @@ function solves(prepared: PreparedHull, values: number[]): boolean {
   }
 }
 
+/** Of the gradient's length, at the parent or at a random shape, whichever is worse. */
+function linearisedError(prepared: PreparedHull): number {
+  const [shape] = randomShapes(prepared, 1);
+  const errors = [0, 0.5].map((share) => {
+    const values = shape.map((value) => share * value);
+    const central = prepared.gradient(values, 0.01).cV;
+    return Math.hypot(...prepared.gradient(values).cV.map((slope, k) => slope - central[k])) / Math.hypot(...central);
+  });
+  return Math.max(...errors);
+}
+
 /** That KVLCC2 can be reshaped at will, and that its resistance is smooth enough to optimise. */
 export async function reshaping(folder: string, checks: Checks, thinning: number): Promise<string> {
   const hull = await loadHull(join(folder, 'hulls/kvlcc2_kramer.obj.gz'), { waterline: 0 });
@@ -65,7 +77,18 @@ export async function reshaping(folder: string, checks: Checks, thinning: number
     const apart = Math.max(...long.map((slope, k) => Math.abs(slope / short[k] - 1)));
     // A slope within 1% leaves the direction of a search as it is.
     checks.within(apart, 0.01, `${model}: gradients at two steps`);
-    return [model, `${solved} of ${shapes.length}`, rough.toExponential(1), apart.toExponential(1)];
+    const linearised = linearisedError(prepareHull(hull, { reynolds: REYNOLDS, model }));
+    checks.within(linearised, 0.01, `${model}: the linearised gradient against central differences`);
+    return [model, `${solved} of ${shapes.length}`, rough.toExponential(1), percent(apart, 2), percent(linearised, 2)];
   });
-  return markdownTable(['model', 'random shapes solved', 'sweep, from smooth', 'gradients, apart'], rows);
+  return markdownTable(
+    [
+      'model',
+      'random shapes solved',
+      'largest ripple in a sweep, over C_V',
+      'central differences at two steps differ by',
+      'the linearised gradient differs from them by',
+    ],
+    rows,
+  );
 }

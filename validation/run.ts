@@ -43,12 +43,17 @@ await Promise.all(
 );
 
 const checks = new Checks(results.map(({ tally }) => tally));
-const tables = [...results.flatMap((result) => Object.entries(result.tables)), ['Known misses', checks.knownMisses()]];
+const outputs = results.flatMap((result) => Object.entries(result.tables));
+const files = outputs.filter(([title]) => title.endsWith('.csv'));
+const tables = [...outputs.filter((output) => !files.includes(output)), ['Known misses', checks.knownMisses()]];
 const page = `# Validation tables
 
-Written by \`npm run validate -- FOLDER --write\`. [Validation](validation.md) gives the methods and the reading.
+Written by \`npm run validate -- FOLDER --write\`. [Validation](../validation.md) gives the methods and the reading, and
+[rans-hulls.csv](rans-hulls.csv) has every plain hull's coefficients.
 
 ${tables.map(([title, table]) => `## ${title}\n\n${table}\n`).join('\n')}`;
 console.log(page);
-if (writes) writeFileSync(new URL('../docs/validation-tables.md', import.meta.url), page);
+for (const [name, text] of writes ? [['tables.md', page], ...files] : []) {
+  writeFileSync(new URL(`../docs/validation/${name}`, import.meta.url), text);
+}
 checks.finish();
