@@ -93,16 +93,14 @@ function computeOther(flow: HullFlow, first: Solved, settings: ResistanceOptions
   });
 }
 
-/** A warning that every hull has is given once, and the others name their hull. */
+/** Each warning once, with the names of the hulls that have it unless all do. */
 function namedWarnings(results: readonly ResistanceResult[]): Warning[] {
-  const isCommon = ({ message }: Warning): boolean =>
-    results.every(({ warnings }) => warnings.some((other) => other.message === message));
-  const particular = results.flatMap(({ name, warnings }) =>
-    warnings
-      .filter((warning) => !isCommon(warning))
-      .map(({ code, message }) => ({ code, message: `${name}: ${message}` })),
-  );
-  return [...results[0].warnings.filter(isCommon), ...particular];
+  const byMessage = new Map(results.flatMap(({ warnings }) => warnings).map(({ code, message }) => [message, code]));
+  return [...byMessage].map(([message, code]) => {
+    const having = results.filter(({ warnings }) => warnings.some((warning) => warning.message === message));
+    const names = having.length < results.length ? `${having.map(({ name }) => name).join(', ')}: ` : '';
+    return { code, message: names + message };
+  });
 }
 
 /** A fleet's comparison with these settings, which may differ from its own in the speed. */
@@ -117,7 +115,7 @@ export function compareAt(fleet: Fleet, settings: ResistanceOptions): Comparison
   });
   const hulls = [{ name: reference.name, result: first.result, notes: first.notes }, ...compared];
   const warnings = distinct([
-    ...failures.map(({ name, message }) => ({ code: 'hull-failed', message: `${name} is left out. ${message}` })),
+    ...failures.map(({ name, message }) => ({ code: 'hull-failed', message: `${message.includes(name) ? 'A hull' : name} is left out. ${message}` })),
     ...fleet.warnings,
     ...namedWarnings(hulls.map(({ result }) => result)),
   ]);

@@ -5,7 +5,7 @@ import { powerChange } from '../optimize/power-change.js';
 import { MODEL_TRAITS } from '../resistance/models.js';
 import type { ResistanceResult } from '../resistance/types.js';
 import { percent } from '../wording.js';
-import { areIdentical, areVariants, hasPlainStern } from './likeness.js';
+import { areIdentical, kinshipOf } from './likeness.js';
 import { marginOf, modelError, type Quantity, verdictOf } from './margin.js';
 import type { Change, HullDifference } from './types.js';
 
@@ -67,8 +67,7 @@ export function differenceOf(first: Computed, other: Computed): { difference: Hu
   const before = first.result;
   const after = other.result;
   const isSame = areIdentical(first.hull, other.hull);
-  const isPlain = before.model !== 'rans' && (hasPlainStern(first.hull) || hasPlainStern(other.hull));
-  const kinship = areVariants(first.hull, other.hull) ? (isPlain ? 'plain-variant' : 'variant') : 'unrelated';
+  const kinship = kinshipOf(first.hull, other.hull, before.model);
   const bands = [before, after].flatMap(({ errorBand }) => errorBand?.relative ?? []);
   const isOutsideFit = [before, after].some(({ warnings }) =>
     warnings.some(({ code }) => code.startsWith('outside-series') || code === 'fit-settings-differ'),
@@ -81,7 +80,8 @@ export function differenceOf(first: Computed, other: Computed): { difference: Hu
     const change = changeIn(quantity, before, after);
     if (change === undefined) return undefined;
     const onOtherPanels = changeIn(quantity, first.onOtherPanels, other.onOtherPanels);
-    const ofModel = modelError(before.model, kinship, quantity, before.reynolds, change);
+    const changes = { resistance: changeIn('resistance', before, after)!, power: change };
+    const ofModel = modelError({ model: before.model, kinship, reynolds: before.reynolds, changes }, quantity);
     const ofFit = Math.hypot(...bands) / 2;
     // A fit knows nothing of the wake.
     const ofMethod = isFitted ? Math.max(ofFit, quantity === 'power' ? ofModel : 0) : ofModel;

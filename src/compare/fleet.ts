@@ -80,7 +80,7 @@ export async function openFleet(sources: readonly (string | Hull)[], given: Comp
 
   const [reference, ...others] = sources;
   const [firstName, ...names] = namesOf(sources);
-  const first = typeof reference === 'string' ? await loadHull(reference, hullOptions) : reference;
+  const first = { ...(typeof reference === 'string' ? await loadHull(reference, hullOptions) : reference), name: firstName };
   // A bad speed, or a bad disc that the user chose, is refused ahead of any solve.
   resolveCondition(settings, first.particulars.length);
   discFor(first, settings);
@@ -102,7 +102,7 @@ export async function openFleet(sources: readonly (string | Hull)[], given: Comp
   const afloat = sources.flatMap((source) => (typeof source === 'string' ? [] : afloatWarnings(source, hullOptions)));
   return {
     entrants: [
-      { name: firstName, flow: solveFlow({ ...first, name: firstName }, flowOptions), notes: [] },
+      { name: firstName, flow: solveFlow(first, flowOptions), notes: [] },
       ...entrants,
     ],
     failures,

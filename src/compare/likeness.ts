@@ -3,6 +3,8 @@ import { sectionArea } from '../hull/panelling/outline.js';
 import { sectionCutter } from '../hull/panelling/sections.js';
 import { largest, smallest, sumOf, total } from '../numerics/lists.js';
 import { SternProfile } from '../propulsion/stern-profile.js';
+import type { Model } from '../resistance/types.js';
+import type { Kinship } from './margin.js';
 
 const STATIONS = 40;
 /** As fractions. The variants that the errors were measured on lie within these of their parents. */
@@ -36,9 +38,15 @@ export function areVariants(first: Hull, other: Hull): boolean {
 }
 
 /** Whether the hull ends in a plumb post, with no bulb, boss or overhang. The keel may rise to it. */
-export function hasPlainStern({ skin, particulars: { length, draft } }: Hull): boolean {
+function hasPlainStern({ skin, particulars: { length, draft } }: Hull): boolean {
   const post = new SternProfile(skin).outline((-0.5 * draft) / length, (-0.05 * draft) / length, 20);
   return largest(post) - smallest(post) < PLUMB;
+}
+
+/** Which of the model's measured errors holds for a pair of hulls. RANS does as well on plain sterns as on others. */
+export function kinshipOf(first: Hull, other: Hull, model: Model): Kinship {
+  if (!areVariants(first, other)) return 'unrelated';
+  return model !== 'rans' && [first, other].some(hasPlainStern) ? 'plain-variant' : 'variant';
 }
 
 /** Whether two hulls are the very same wetted surface at the same size. */

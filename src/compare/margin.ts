@@ -6,7 +6,8 @@ import type { MarginBasis, Verdict } from './types.js';
 /** What a comparison is of. */
 export type Quantity = 'resistance' | 'power';
 
-type Kinship = Exclude<MarginBasis, 'fit'>;
+/** How alike two hulls are. */
+export type Kinship = Exclude<MarginBasis, 'fit'>;
 
 /**
  * The rms error of the default model's change against RANS's, on hulls held out: for a model, and for a ship.
@@ -24,19 +25,25 @@ const GROWTH = 0.2;
 /** log₁₀ Re of the fastest model that was compared, and of a small ship. */
 const SCALES = [7.1, 9] as const;
 
+/** A pair of hulls, as far as the model's error depends on it. The changes are fractions. */
+export interface Pairing {
+  model: Model;
+  kinship: Kinship;
+  reynolds: number;
+  changes: Record<Quantity, number>;
+}
+
 /** The rms error that the model has had on changes of this kind and size. */
-export function modelError(
-  model: Model,
-  kinship: Kinship,
-  quantity: Quantity,
-  reynolds: number,
-  change: number,
-): number {
-  const atScale = (kind: Kinship): number =>
-    mix(...ERRORS[kind][quantity], smoothStep(Math.log10(reynolds), ...SCALES));
-  if (kinship === 'unrelated') return atScale(kinship);
+export function modelError({ model, kinship, reynolds, changes }: Pairing, quantity: Quantity): number {
+  const towardsShip = smoothStep(Math.log10(reynolds), ...SCALES);
+  const atScale = (kind: Kinship): number => mix(...ERRORS[kind][quantity], towardsShip);
+  // It was measured on the ratio of the two hulls.
+  const ofUnrelated = (1 + changes[quantity]) * atScale('unrelated');
+  if (kinship === 'unrelated') return ofUnrelated;
   if (model === 'rans') return RANS_ERRORS[quantity];
-  return Math.min(Math.hypot(atScale(kinship), GROWTH * change), atScale('unrelated'));
+  // A small change in power may be what the wake has left of a large one in resistance, and is no surer than that.
+  const size = Math.max(Math.abs(changes.resistance), Math.abs(changes[quantity]));
+  return Math.min(Math.hypot(atScale(kinship), GROWTH * size), ofUnrelated);
 }
 
 /** Twice the rms of errors that are independent. */

@@ -6,7 +6,7 @@ import { type CheckedHullOptions, checkHullOptions } from '../hull/options.js';
 import { readMesh } from '../hull/read/index.js';
 import { greatest } from '../numerics/lists.js';
 import { figure } from '../wording.js';
-import { areaMismatch, areVariants } from './likeness.js';
+import { areaMismatch, areIdentical, areVariants } from './likeness.js';
 
 /** A hull, and what was done to make it comparable. */
 export interface Reading {
@@ -20,6 +20,8 @@ const AKIN = 0.15;
 const CLEARLY_NEARER = 0.005;
 /** The forward halves of two hulls with one forebody differ by less than this, however they were meshed. */
 const SAME_FOREBODY = 0.01;
+/** Two readings whose drafts differ by less than this share agree. */
+const SAME_DRAFT = 0.002;
 
 /** What the file would otherwise leave to a guess, as the first hull has it: in its coordinates, or else at its draft. */
 function borrowings({ orientation, particulars, submerged }: Hull, known: HullOptions): HullOptions[] {
@@ -31,36 +33,56 @@ function borrowings({ orientation, particulars, submerged }: Hull, known: HullOp
   return [{ ...axes, waterline }, { draft: particulars.draft / (known.scale ?? 1) }];
 }
 
-function borrowedNote(borrowed: HullOptions): Warning {
-  const taken = Object.entries(borrowed).map(([key, value]) => `${key} ${value === +value ? figure(value) : value}`);
-  const message = `Its file does not say how to read it, so it is read as the first hull is: ${taken.join(', ')}.`;
-  return { code: 'read-as-first', message };
-}
-
 interface Candidate {
   hull: Hull;
+  /** Absent for the file as it is read by itself. */
   borrowed?: HullOptions;
-  mismatch: number;
 }
 
-/** The reading that is most like the first hull. One that is borrowed must be akin to it, or the file is read by itself. */
-function nearestReading(first: Hull, mesh: HullMesh, options: CheckedHullOptions, path: string): Candidate {
-  const candidates: Candidate[] = [];
-  let refusal: InputError | undefined;
-  const [inItsCoordinates, ...atItsDraft] = borrowings(first, { ...mesh.stated, ...options });
-  for (const borrowed of new Set([inItsCoordinates, undefined, ...atItsDraft])) {
-    try {
-      const hull = floatHull(mesh, { ...options, ...borrowed }, path);
-      const mismatch = areaMismatch(first, hull);
-      if (!borrowed || mismatch < AKIN) candidates.push({ hull, borrowed, mismatch });
-      if (mismatch < CLEARLY_NEARER) break;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (!borrowed) refusal = error;
-    }
+function floatOrRefusal(mesh: HullMesh, options: CheckedHullOptions, path: string): Hull | InputError {
+  try {
+    return floatHull(mesh, options, path);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
   }
-  if (candidates.length === 0) throw refusal;
-  return greatest(candidates, (candidate) => -candidate.mismatch - CLEARLY_NEARER * candidates.indexOf(candidate));
+}
+
+function sharesForebody(first: Hull, hull: Hull): boolean {
+  return areaMismatch(first, hull, 0.5) <= SAME_FOREBODY;
+}
+
+/** Sectional areas hardly tell a bow from a stern, so only the first hull's own forebody overrules a clear bow. */
+function isPlausible(first: Hull, hull: Hull, alone?: Hull): boolean {
+  const isBowClear = alone?.warnings.every(({ code }) => code !== 'bow-uncertain');
+  const isTurned = isBowClear && alone?.orientation.bow !== hull.orientation.bow;
+  return areaMismatch(first, hull) < AKIN && (!isTurned || sharesForebody(first, hull));
+}
+
+/** The reading that is most like the first hull. */
+function nearestReading(first: Hull, alone: Hull | undefined, [inItsCoordinates, atItsDraft]: (Candidate | undefined)[]): Candidate | undefined {
+  const candidates = [inItsCoordinates, alone && { hull: alone }, atItsDraft].filter(
+    (candidate): candidate is Candidate =>
+      candidate !== undefined && (candidate.hull === alone || isPlausible(first, candidate.hull, alone)),
+  );
+  return greatest(candidates, (one) => -areaMismatch(first, one.hull) - CLEARLY_NEARER * candidates.indexOf(one));
+}
+
+function listOptions(options: object): string {
+  return Object.entries(options)
+    .map(([key, value]) => `${key} ${typeof value === 'number' ? figure(value) : value}`)
+    .join(', ');
+}
+
+/** A borrowed reading is a note, and a warning if it overrules the file's own or rests on the draft alone. */
+function borrowedRemark(hull: Hull, borrowed: HullOptions, alone?: Hull): { remark: Warning; isDoubtful: boolean } {
+  const otherAxes = (['units', 'bow', 'up'] as const).filter((key) => alone && alone.orientation[key] !== hull.orientation[key]);
+  const own = Object.fromEntries<unknown>(otherAxes.map((key) => [key, alone!.orientation[key]]));
+  if (alone && Math.abs(alone.particulars.draft / hull.particulars.draft - 1) > SAME_DRAFT) own.draft = alone.particulars.draft;
+  const overruled = listOptions(own);
+  const otherwise = overruled && ` By itself it would be read with ${overruled}; check that they are meant to be alike.`;
+  const message = `What its file does not state is taken from the first hull: ${listOptions(borrowed)}.${otherwise}`;
+  return { remark: { code: 'read-as-first', message }, isDoubtful: overruled !== '' || 'draft' in borrowed };
 }
 
 /**
@@ -70,14 +92,29 @@ function nearestReading(first: Hull, mesh: HullMesh, options: CheckedHullOptions
 export async function readAlike(first: Hull, path: string, given: HullOptions): Promise<Reading> {
   const options = checkHullOptions(given);
   const mesh = await readMesh(await readHullFile(path), path, options);
-  const { hull, borrowed } = nearestReading(first, mesh, options, path);
-  const notes = borrowed ? [borrowedNote(borrowed)] : [];
+  const byItself = floatOrRefusal(mesh, options, path);
+  const alone = byItself instanceof InputError ? undefined : byItself;
+  if (alone && areIdentical(first, alone)) return { hull: alone, notes: [] };
+  const others = borrowings(first, { ...mesh.stated, ...options }).map((borrowed) => {
+    const hull = floatOrRefusal(mesh, { ...options, ...borrowed }, path);
+    return hull instanceof InputError ? undefined : { hull, borrowed };
+  });
+  const nearest = nearestReading(first, alone, others);
+  if (!nearest) throw byItself;
+
+  const { borrowed } = nearest;
+  let { hull } = nearest;
+  const notes: Warning[] = [];
   const lpp = first.particulars.length;
-  const isFree = (options.lpp ?? mesh.stated?.lpp) === undefined && hull.particulars.length !== lpp;
-  if (!isFree || !areVariants(first, hull) || areaMismatch(first, hull, 0.5) > SAME_FOREBODY) return { hull, notes };
-  if (Math.abs(hull.particulars.length / lpp - 1) > 1e-4) {
-    const message = `It has the first hull's forebody, so its stations are measured by that hull's L, ${figure(lpp, 5)} m, and not by its own waterline of ${figure(hull.particulars.length, 5)} m.`;
-    notes.push({ code: 'length-as-first', message });
+  const ownLength = hull.particulars.length;
+  const isLengthFree = (options.lpp ?? mesh.stated?.lpp) === undefined && ownLength !== lpp;
+  if (isLengthFree && areVariants(first, hull) && sharesForebody(first, hull)) {
+    hull = floatHull(mesh, { ...options, ...borrowed, lpp }, path);
+    const message = `It has the first hull's forebody, so x/L is measured by that hull's L of ${figure(lpp, 5)} m, and not by its own waterline of ${figure(ownLength, 5)} m.`;
+    if (Math.abs(ownLength / lpp - 1) > 1e-3) notes.push({ code: 'length-as-first', message });
   }
-  return { hull: floatHull(mesh, { ...options, ...borrowed, lpp }, path), notes };
+  if (!borrowed) return { hull, notes };
+  const { remark, isDoubtful } = borrowedRemark(hull, borrowed, alone);
+  if (!isDoubtful) return { hull, notes: [remark, ...notes] };
+  return { hull: { ...hull, warnings: [remark, ...hull.warnings] }, notes };
 }

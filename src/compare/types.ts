@@ -52,7 +52,7 @@ export interface HullDifference {
 export interface ComparedHull {
   /** Its file's name, with as much of the path as tells it from the others. */
   name: string;
-  /** As `run` gives it. */
+  /** As `run` gives it, but under this name. */
   result: ResistanceResult;
   /** Absent for the first hull. */
   difference?: HullDifference;

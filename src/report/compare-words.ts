@@ -1,4 +1,5 @@
 import type { Change, ComparedHull, Comparison, HullDifference, MarginBasis, Verdict } from '../compare/types.js';
+import type { Warning } from '../errors.js';
 import { interpolateLinear } from '../numerics/hermite.js';
 import { greatest } from '../numerics/lists.js';
 import { percent } from '../wording.js';
@@ -12,6 +13,9 @@ const SAME_SIZE = 0.005;
 const STRETCH_ENDS = [0.5, 0.7, 0.8, 0.9, 0.95];
 /** Of R_V: a stretch that adds or saves less is not worth a sentence. */
 const NOTABLE_STRETCH = 0.001;
+const NOTABLE_EFFICIENCY = 0.01;
+/** The notes that are part of a hull's answer. */
+const IN_ANSWER = ['no-verdict', 'power-not-shown'];
 
 /** A verdict in a table. */
 export const VERDICT_WORDS: Record<Verdict, string> = {
@@ -47,7 +51,8 @@ export function displacesOtherwise({ difference }: Rival): boolean {
 }
 
 const size = (fraction: number): string => percent(Math.abs(fraction), Math.abs(fraction) < 0.001 ? 2 : 1);
-const moreOrLess = (fraction: number): string => `${size(fraction)} ${fraction < 0 ? 'less' : 'more'}`;
+const moreOrLess = (fraction: number): string =>
+  parseFloat(size(fraction)) === 0 ? 'no change in' : `${size(fraction)} ${fraction < 0 ? 'less' : 'more'}`;
 
 /** As in ±1.8%. */
 export function marginText({ margin }: Change): string {
@@ -59,10 +64,19 @@ function changeSentence(quantity: string, change: Change): string {
   const figure = `${moreOrLess(change.change)} ${quantity}`;
   const error = `the model's error of ${marginText(change)}`;
   if (verdict === 'unknown') return `It shows ${figure}, which is not to be relied on.`;
-  if (verdict === 'unclear') return `It shows ${figure}, which is well within ${error}: too close to call.`;
-  if (verdict.startsWith('probably'))
-    return `It shows ${figure}, which is within ${error}, but over half of it: likely, not sure.`;
-  return `It has ${figure}, which is beyond ${error}.`;
+  if (verdict === 'unclear') return `It shows ${figure}, well within ${error}.`;
+  if (verdict.startsWith('probably')) return `It shows ${figure}: likely real, but within ${error}.`;
+  return `It has ${figure}, beyond ${error}.`;
+}
+
+/** Why the power does not follow the resistance, where it does not. */
+function propellerSentences({ hulls: [first] }: Comparison, { result, difference: { power, powerCauses } }: Rival): string[] {
+  if (!power?.margin || !powerCauses) return [];
+  const efficiency = (1 + powerCauses.resistance) / (1 + powerCauses.total) - 1;
+  if (Math.abs(efficiency) < NOTABLE_EFFICIENCY) return [];
+  const [before, after] = [first.result, result].map(({ propulsion }) => propulsion!.effectiveWake.toFixed(2));
+  const wake = before === after ? '' : `, with a wake of ${after} instead of ${before}`;
+  return [`Its propulsive efficiency is ${size(efficiency)} ${efficiency < 0 ? 'lower' : 'higher'}${wake}.`];
 }
 
 function sizeSentences(rival: Rival): string[] {
@@ -109,14 +123,22 @@ function whereSentences(difference: HullDifference): string[] {
   const { from, to, change } = greatest(stretchesOf(difference), (stretch) => stretch.change * Math.sign(whole));
   if (Math.abs(change) < NOTABLE_STRETCH || difference.resistance.verdict === 'unknown') return [];
   const place = from === 0 ? 'on the forebody' : to === 1 ? `aft of x/L = ${from}` : `from x/L = ${from} to ${to}`;
-  return [`The largest ${change < 0 ? 'saving' : 'loss'} arises ${place}: ${size(change)} of the viscous resistance.`];
+  return [`It ${change < 0 ? 'saves' : 'loses'} most ${place}: ${size(change)} of the viscous resistance.`];
+}
+
+function judgement(verdict: Verdict): string {
+  return VERDICT_WORDS[verdict].replace('lower', 'better').replace('higher', 'worse');
 }
 
 function standing(verdict: Verdict, first: string): string {
   if (verdict === 'same') return `is the same hull as ${first}`;
   if (verdict === 'unknown') return `cannot be judged against ${first}`;
   if (verdict === 'unclear') return `cannot be told from ${first}`;
-  return `is ${VERDICT_WORDS[verdict].replace('lower', 'better').replace('higher', 'worse')} than ${first}`;
+  return `is ${judgement(verdict)} than ${first}`;
+}
+
+function messages(notes: readonly Warning[], wanted: string): string[] {
+  return notes.filter(({ code }) => code === wanted).map(({ message }) => message);
 }
 
 /** The answer for one hull: a line that follows its name, and the sentences that bear it out. Both hold users' text. */
@@ -127,18 +149,17 @@ export function answerFor(comparison: Comparison, rival: Rival): { standing: str
   const words = standing(verdict, comparison.hulls[0].name);
   if (verdict === 'same') return { standing: `${words}.`, reasons: [] };
   const isSizeDecisive = displacesOtherwise(rival) && verdictPerDisplacement !== verdict;
-  const perTonne = `, but per tonne it ${standing(verdictPerDisplacement, 'it')
-    .replace(/ than it$/, '')
-    .replace('told from it', 'told apart')}`;
-  const noVerdict = notes.filter(({ code }) => code === 'no-verdict').map(({ message }) => message);
+  const perTonne = `, but per tonne ${judgement(verdictPerDisplacement)}`;
   return {
     standing: `${words} in ${power ? 'power' : 'resistance'}${isSizeDecisive ? perTonne : ''}.`,
     reasons: [
-      ...noVerdict,
+      ...messages(notes, 'no-verdict'),
       ...(power ? [changeSentence('delivered power', power)] : []),
       changeSentence(resistanceName(comparison), resistance),
-      ...sizeSentences(rival),
       ...whereSentences(difference),
+      ...propellerSentences(comparison, rival),
+      ...sizeSentences(rival),
+      ...messages([...comparison.hulls[0].notes, ...notes], 'power-not-shown'),
     ],
   };
 }
@@ -146,7 +167,7 @@ export function answerFor(comparison: Comparison, rival: Rival): { standing: str
 /** What was done to each hull to compare it, under its name. */
 export function noteLines({ hulls }: Comparison): string[] {
   return hulls.flatMap(({ name, notes }) =>
-    notes.filter(({ code }) => code !== 'no-verdict').map(({ message }) => `${name}: ${message}`),
+    notes.filter(({ code }) => !IN_ANSWER.includes(code)).map(({ message }) => `${name}: ${message}`),
   );
 }
 

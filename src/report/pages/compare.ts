@@ -10,7 +10,7 @@ import {
   type TitledTable,
 } from '../compare-tables.js';
 import { fastestOf, sharedPropeller, warningsOf } from '../compare-text.js';
-import { answerFor, marginSentences, marginText, noteLines, resistanceName, rivalsOf } from '../compare-words.js';
+import { answerFor, displacesOtherwise, marginSentences, marginText, noteLines, resistanceName, rivalsOf } from '../compare-words.js';
 import { formatOrientation } from '../hull-text.js';
 import { PALETTE } from '../html/colours.js';
 import { type Content, type Html, markup } from '../html/markup.js';
@@ -28,6 +28,8 @@ type Look = Omit<Series, 'points'>;
 const STERN_STATIONS = [0.8, 0.85, 0.9, 0.95];
 /** With more, the headline has only the best. */
 const MOST_IN_HEADLINE = 2;
+/** Letters. With longer names, two tables do not fit side by side. */
+const SHORT_NAME = 18;
 
 /** The first hull is black and dashed, so that it shows on top of a hull that is like it. */
 function looksOf({ hulls }: Comparison): Look[] {
@@ -46,7 +48,7 @@ function tableOf({ rows: [headings, ...rows] }: TitledTable): Html {
 }
 
 function titled(one: TitledTable): Html {
-  return markup`${note(`${capitalised(one.title)}:`)}${tableOf(one)}`;
+  return markup`<div><p style="margin:0.6rem 0 0;font-weight:600">${capitalised(one.title)}</p>${tableOf(one)}</div>`;
 }
 
 function headline(comparison: Comparison): Fact[] {
@@ -76,10 +78,11 @@ function answers(comparisons: readonly Comparison[], shown: Comparison): Html {
     return markup`<p style="color:inherit"><b>${rival.name} ${standing}</b> ${reasons.join(' ')}</p>`;
   });
   const margins = marginSentences(shown);
+  const isRoom = comparesPower(shown) && !rivalsOf(shown).some(displacesOtherwise) && shown.hulls.every(({ name }) => name.length <= SHORT_NAME);
   return section(
     'Verdict',
     paragraphs,
-    changeTables(shown).map(titled),
+    isRoom ? columns(changeTables(shown).map(titled)) : changeTables(shown).map(titled),
     comparisons.length > 1 && titled(speedTable(comparisons)),
     margins.length > 0 && note(margins.join(' ')),
     noteLines(shown).map((line) => markup`<p>${line}</p>`),
