@@ -15,7 +15,7 @@ sys.path.insert(0, str(PACKAGE / "python"))
 import sternflow
 
 HULL = PACKAGE / "hulls" / "tanker.json"
-CONFIG = {"controls": ["frames", "fullness", "buttock-slope", "lackenby"]}
+CONFIG = {"controls": ["frames", "fullness", "buttock-slope", "stern-bulb", "lackenby"]}
 
 with sternflow.Server(HULL, reynolds=4.6e6, propeller="auto", config=CONFIG) as server:
     original = server.evaluate()["propulsion"]["deliveredPower"]

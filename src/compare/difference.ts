@@ -18,6 +18,8 @@ export interface Computed {
 
 /** Of R_V. A smaller change in the transom's force is not worth a note. */
 const NOTABLE_TRANSOM = 0.002;
+/** By momentum theory, a propeller's power grows at most as this power of its thrust. */
+const STEEPEST_POWER = 1.5;
 
 function changeIn(quantity: Quantity, before?: ResistanceResult, after?: ResistanceResult): number | undefined {
   if (!before || !after) return undefined;
@@ -56,7 +58,7 @@ function limitNotes(before: ResistanceResult, after: ResistanceResult, unknown?:
   }
   const transom = (after.transom.rHydrostatic - before.transom.rHydrostatic) / before.rV;
   if (!before.waves && Math.abs(transom) > NOTABLE_TRANSOM) {
-    const message = `The hydrostatic force of a dry transom ${transom < 0 ? 'saves' : 'adds'} ${percent(Math.abs(transom), 2)} of R_V besides. It is in the power but not in the viscous resistance; --waves gives the total.`;
+    const message = `The hydrostatic force of a dry transom ${transom < 0 ? 'saves' : 'adds'} ${percent(Math.abs(transom), 2)} of the viscous resistance besides. It is in the power alone; --waves gives the total.`;
     notes.push({ code: 'transom-left-out', message });
   }
   return notes;
@@ -86,7 +88,8 @@ export function differenceOf(first: Computed, other: Computed): { difference: Hu
     // A fit knows nothing of the wake.
     const ofMethod = isFitted ? Math.max(ofFit, quantity === 'power' ? ofModel : 0) : ofModel;
     const swings = [before, after].map(({ rans }) => (rans && !rans.settled ? rans.variation / 2 : 0));
-    const errors = [ofMethod, (onOtherPanels ?? change) - change, waveChange(before, after) / 2, ...swings];
+    const ofWaves = (waveChange(before, after) / 2) * (quantity === 'power' ? STEEPEST_POWER : 1);
+    const errors = [ofMethod, (onOtherPanels ?? change) - change, ofWaves, ...swings];
     const margin = unknown ? null : isSame ? 0 : marginOf(errors);
     const perDisplacement = (1 + change) / growth - 1;
     return {

@@ -71,7 +71,8 @@ export async function openFleet(sources: readonly (string | Hull)[], given: Comp
   checkSources(sources);
   const checked = checkOptions(given);
   const { scaleTo } = soundValues(COMPARE_OPTIONS, given);
-  const { ignored = [], ...hullOptions } = checkHullOptions(given);
+  const ofCase: CompareOptions = { ...given, scaleTo: undefined };
+  const { ignored = [], ...hullOptions } = checkHullOptions(ofCase);
   const { panels, crossCheck, ...read } = await readOptionFiles(checked);
   const { model } = chooseModel(read);
   // As for RANS, which refuses a bad table where the default model would pass over it.

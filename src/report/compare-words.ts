@@ -31,7 +31,7 @@ export const VERDICT_WORDS: Record<Verdict, string> = {
 const BASES: Record<MarginBasis, string> = {
   variant: 'variants of one hull',
   'plain-variant': 'variants of a plain stern',
-  unrelated: 'unrelated hulls, where it is several times that between variants of one',
+  unrelated: 'unrelated hulls (far more than on variants)',
   fit: "the fit's own series",
 };
 
@@ -123,7 +123,7 @@ function whereSentences(difference: HullDifference): string[] {
   const { from, to, change } = greatest(stretchesOf(difference), (stretch) => stretch.change * Math.sign(whole));
   if (Math.abs(change) < NOTABLE_STRETCH || difference.resistance.verdict === 'unknown') return [];
   const place = from === 0 ? 'on the forebody' : to === 1 ? `aft of x/L = ${from}` : `from x/L = ${from} to ${to}`;
-  return [`It ${change < 0 ? 'saves' : 'loses'} most ${place}: ${size(change)} of the viscous resistance.`];
+  return [`Its viscous resistance ${change < 0 ? 'falls' : 'rises'} most ${place}, by ${size(change)} of the whole.`];
 }
 
 function judgement(verdict: Verdict): string {

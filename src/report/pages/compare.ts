@@ -1,5 +1,6 @@
-import type { Comparison } from '../../compare/types.js';
+import type { Change, Comparison } from '../../compare/types.js';
 import type { Hull } from '../../hull/hull.js';
+import { greatest } from '../../numerics/lists.js';
 import {
   causeTable,
   changeTables,
@@ -10,7 +11,7 @@ import {
   type TitledTable,
 } from '../compare-tables.js';
 import { fastestOf, sharedPropeller, warningsOf } from '../compare-text.js';
-import { answerFor, displacesOtherwise, marginSentences, marginText, noteLines, resistanceName, rivalsOf } from '../compare-words.js';
+import { answerFor, displacesOtherwise, marginSentences, marginText, noteLines, resistanceName, type Rival, rivalsOf } from '../compare-words.js';
 import { formatOrientation } from '../hull-text.js';
 import { PALETTE } from '../html/colours.js';
 import { type Content, type Html, markup } from '../html/markup.js';
@@ -42,7 +43,7 @@ function looksOf({ hulls }: Comparison): Look[] {
 
 function tableOf({ rows: [headings, ...rows] }: TitledTable): Html {
   return table(
-    headings.map((heading) => (/^[a-z]{4}/.test(heading) ? capitalised(heading) : heading)),
+    headings.map((heading) => (/^(?!rpm)[a-z]{3}/.test(heading) ? capitalised(heading) : heading)),
     rows,
   );
 }
@@ -51,23 +52,28 @@ function titled(one: TitledTable): Html {
   return markup`<div><p style="margin:0.6rem 0 0;font-weight:600">${capitalised(one.title)}</p>${tableOf(one)}</div>`;
 }
 
+function changeCard({ name }: Rival, change: Change, isPerTonne: boolean): Html {
+  const error = change.margin ? `error ${marginText(change)}` : change.margin === null && 'no verdict';
+  const perTonne = isPerTonne && `; ${formatPercent(change.perDisplacement, true)} per tonne`;
+  const small = 'font-size:0.8rem;font-weight:400;white-space:normal';
+  return markup`${formatPercent(change.change, true)} <span style="${small}">${error}</span><div style="${small};padding:0">${name}${perTonne}</div>`;
+}
+
+/** Among many hulls the best is taken per tonne, or the smallest would always win. */
 function headline(comparison: Comparison): Fact[] {
   const rivals = rivalsOf(comparison);
   const quantities = [...(comparesPower(comparison) ? ['power' as const] : []), 'resistance' as const];
-  const rank = ({ difference }: (typeof rivals)[number]): number => {
+  const merit = ({ difference }: Rival): number => {
     const change = difference[quantities[0]];
-    return change && change.margin !== null ? change.change : Number.MAX_VALUE;
+    return change && change.margin !== null ? -change.perDisplacement : -Infinity;
   };
-  const shown = rivals.length > MOST_IN_HEADLINE ? rivals.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1) : rivals;
-  return shown.flatMap(({ name, difference }) =>
+  const isMany = rivals.length > MOST_IN_HEADLINE;
+  return (isMany ? [greatest(rivals, merit)] : rivals).flatMap((rival) =>
     quantities.flatMap((quantity): Fact[] => {
-      const change = difference[quantity];
-      if (!change) return [];
+      const change = rival.difference[quantity];
       const label = quantity === 'power' ? 'delivered power' : resistanceName(comparison);
-      const error = change.margin ? `error ${marginText(change)}` : change.margin === null && 'no verdict';
-      const small = 'font-size:0.8rem;font-weight:400;white-space:normal';
-      const value = markup`${formatPercent(change.change, true)} <span style="${small}">${error}</span><div style="${small};padding:0">${name}</div>`;
-      return [[`${shown.length < rivals.length ? 'Best of the others' : 'Change'} in ${label}`, value]];
+      const card = change && changeCard(rival, change, displacesOtherwise(rival));
+      return card ? [[isMany ? `Best of the others: change in ${label}` : `Change in ${label}`, card]] : [];
     }),
   );
 }
@@ -85,7 +91,6 @@ function answers(comparisons: readonly Comparison[], shown: Comparison): Html {
     isRoom ? columns(changeTables(shown).map(titled)) : changeTables(shown).map(titled),
     comparisons.length > 1 && titled(speedTable(comparisons)),
     margins.length > 0 && note(margins.join(' ')),
-    noteLines(shown).map((line) => markup`<p>${line}</p>`),
   );
 }
 
@@ -161,6 +166,7 @@ export function comparisonPage(comparisons: readonly Comparison[], hulls: Readon
   const shown = fastestOf(comparisons);
   const [first, ...others] = shown.hulls;
   const looks = looksOf(shown);
+  const notes = noteLines(shown).map((line) => markup`<p>${line}</p>`);
   const readings = shown.hulls.map(
     ({ name, result }) => markup`<div>${name}: ${formatOrientation(result.orientation)}</div>`,
   );
@@ -180,6 +186,7 @@ export function comparisonPage(comparisons: readonly Comparison[], hulls: Readon
       whereItArises(shown, looks),
       whyThePower(shown),
       wakesSideBySide(shown.hulls, looks),
+      notes.length > 0 && section('Notes', notes),
     ],
     settings: [
       ...sharedPropeller(shown).map(([label, value]): Fact => [capitalised(label), value]),
