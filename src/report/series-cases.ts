@@ -5,12 +5,14 @@ import type { ResistanceResult, SectionResult } from '../resistance/types.js';
 import type { Findings } from '../series/batch/columns.js';
 import type { SeriesRow } from '../series/series-file.js';
 
-type Scalar = 'reynolds' | 'cMom' | 'cVor' | 'c1' | 'c2' | 'cV' | 'rV' | 'formFactor';
+type Scalar = 'speed' | 'reynolds' | 'cMom' | 'cVor' | 'c1' | 'c2' | 'cV' | 'rV' | 'formFactor';
 
 /** What a report keeps of a computed row of a batch or a fit. */
 export interface SeriesCase extends Pick<ResistanceResult, Scalar> {
   name: string;
   row: SeriesRow;
+  /** The hull's. */
+  length: number;
   blockCoefficient: number;
   measuredCV?: number;
   /** Only of a case with waves. */
@@ -34,6 +36,7 @@ function caseOf(row: SeriesRow, findings: Findings): SeriesCase {
   return {
     name: nameOf(row),
     row,
+    speed: scales.speed,
     reynolds: read('reynolds'),
     cMom: read('cMom'),
     cVor: read('cVor'),
@@ -42,6 +45,7 @@ function caseOf(row: SeriesRow, findings: Findings): SeriesCase {
     cV: read('cV'),
     rV: read('rV'),
     formFactor: read('formFactor'),
+    length: read('hull.length'),
     blockCoefficient: read('hull.blockCoefficient'),
     measuredCV: measured && measured > 0 ? measured : undefined,
     total: findings.rT ? { froude: read('froudeNumber'), cW: read('cW'), cT: read('cT'), rT: read('rT') } : undefined,

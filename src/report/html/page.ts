@@ -49,10 +49,17 @@ export function facts(rows: readonly Fact[]): Html {
   );
 }
 
-/** The first `textColumns` are set to the left and the rest, the numbers, to the right. */
-export function table(headings: readonly string[], rows: readonly (readonly Content[])[], textColumns = 1): Html {
+/** The first `textColumns` are set to the left and the rest, the numbers, to the right. A heading in plain text is ours, and has its subscripts set. */
+export function table(
+  headings: readonly (string | Html)[],
+  rows: readonly (readonly Content[])[],
+  textColumns = 1,
+): Html {
   const kind = (column: number): string => (column < textColumns ? 'text' : 'number');
-  const head = headings.map((heading, column) => markup`<th class="${kind(column)}">${symbols(heading)}</th>`);
+  const head = headings.map(
+    (heading, column) =>
+      markup`<th class="${kind(column)}">${heading instanceof Html ? heading : symbols(heading)}</th>`,
+  );
   const body = rows.map(
     (cells) => markup`<tr>${cells.map((cell, column) => markup`<td class="${kind(column)}">${cell}</td>`)}</tr>\n`,
   );

@@ -13,6 +13,8 @@ export const GAP: Point = [NaN, NaN];
 export interface Axis {
   /** Name and unit. */
   label: string;
+  /** The x axis' label is the user's text, and has no subscripts. */
+  isUsers?: boolean;
   domain?: [number, number];
   zero?: boolean;
   /** Values that the y axis, or that of bars, must reach, so that noise about zero is not magnified to fill it. */
@@ -43,6 +45,8 @@ export interface Frame {
   wide?: boolean;
   /** To stand beside a drawing as high as it is wide, or to give one more room. */
   tall?: boolean;
+  /** Keeps the points off the frame, as in any plot of dots alone. */
+  inset?: boolean;
   /** One scale for both axes, as in a drawing. Both need a domain. */
   toScale?: boolean;
 }
@@ -82,11 +86,11 @@ function layoutOf({ x, y, wide, tall, toScale }: Frame): Plot.PlotOptions {
 }
 
 /** Plot's own axis labels cannot hold subscripts. */
-function draw(options: Plot.PlotOptions, xLabel: string, yLabel = ''): Html {
+function draw(options: Plot.PlotOptions, x: Axis, yLabel = ''): Html {
   const style = { fontSize: '12px', fontFamily: 'inherit' };
   const settings = { document, className: 'plot', style, ...MARGINS, ...options };
   const { width = 0, height = 0, marginLeft, marginRight, marginTop, marginBottom } = settings;
-  const labels = markup`<g font-size="13" text-anchor="middle"><text x="${(width + marginLeft - marginRight) / 2}" y="${height - 8}">${symbols(xLabel, 'svg')}</text><text transform="translate(14,${(height + marginTop - marginBottom) / 2}) rotate(-90)">${symbols(yLabel, 'svg')}</text></g>`;
+  const labels = markup`<g font-size="13" text-anchor="middle"><text x="${(width + marginLeft - marginRight) / 2}" y="${height - 8}">${x.isUsers ? x.label : symbols(x.label, 'svg')}</text><text transform="translate(14,${(height + marginTop - marginBottom) / 2}) rotate(-90)">${symbols(yLabel, 'svg')}</text></g>`;
   const svg: string = Plot.plot(settings).outerHTML;
   return new Html(`${svg.slice(0, svg.lastIndexOf('</svg>'))}${labels.markup}</svg>`);
 }
@@ -140,8 +144,8 @@ export function xyPlot(frame: Frame, series: readonly Series[]): Html {
   const reach = Plot.ruleY(frame.y.reach ?? [], { strokeOpacity: 0 });
   const marks = [Plot.frame({ stroke: '#55626f' }), reach, ...coloured.map(markOf)];
   const isScatter = series.every(({ style }) => style === 'dots' || style === 'rings');
-  const inset = isScatter || series.some(({ style }) => style === 'interval') ? 10 : 0;
-  return figure(frame, draw({ ...layoutOf(frame), inset, marks }, frame.x.label, frame.y.label), legend(coloured));
+  const inset = frame.inset || isScatter || series.some(({ style }) => style === 'interval') ? 10 : 0;
+  return figure(frame, draw({ ...layoutOf(frame), inset, marks }, frame.x, frame.y.label), legend(coloured));
 }
 
 type Field = (x: number, y: number) => number;
@@ -172,7 +176,7 @@ export function contourPlot(
   const contours = contourMark(frame.x.domain, frame.y.domain, scale, valueAt, true);
   const coloured = series.map((one) => ({ colour: '#000000', ...one }));
   const marks = [contours, Plot.frame({ stroke: '#55626f' }), ...coloured.map(markOf)];
-  const picture = draw({ ...layoutOf(frame), color: { type: 'identity' }, marks }, frame.x.label, frame.y.label);
+  const picture = draw({ ...layoutOf(frame), color: { type: 'identity' }, marks }, frame.x, frame.y.label);
   return figure(frame, picture, colourBar(scale), legend(coloured));
 }
 
@@ -202,9 +206,10 @@ export interface Bar {
   text?: string;
 }
 
-const LONGEST_NAME = 52;
+/** A bar's name loses its middle if it has more letters. */
+export const LONGEST_NAME = 72;
 /** The room that a letter of a bar's name or text is given. */
-const LETTER = 7.2;
+const LETTER = 7;
 
 /** A stacked bar for each name, across the page. */
 export function barPlot(
@@ -245,5 +250,5 @@ export function barPlot(
     ...names.parts.map((name, part) => ({ name, style: 'dots' as const, colour: PALETTE[part] })),
     { name: marked.length > 0 ? names.mark : undefined, style: 'rings', colour: '#000000' },
   ]);
-  return figure({ caption, wide: true }, draw(options, x.label), keys);
+  return figure({ caption, wide: true }, draw(options, x), keys);
 }

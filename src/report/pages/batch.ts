@@ -2,16 +2,21 @@ import { basename } from 'node:path';
 import type { Warning } from '../../errors.js';
 import type { BatchSummary } from '../../series/batch/types.js';
 import type { CaseOptions } from '../../resistance/case-options.js';
-import type { Content } from '../html/markup.js';
-import { columns, type Fact, note, page, section, table } from '../html/page.js';
-import { xyPlot } from '../html/plots.js';
+import { type Content, markup } from '../html/markup.js';
+import { columns, note, page, section, table } from '../html/page.js';
 import type { SeriesCase, SeriesCases } from '../series-cases.js';
-import { formatExponent, formatNumber, formatPercent, thousandths } from '../text-table.js';
+import { SeriesDesign } from '../series-design.js';
+import { formatPercent, thousandths } from '../text-table.js';
+import type { Units } from '../units.js';
 import { overlaidHulls, type Overlay } from './series-hulls.js';
+import { seriesUnits } from './series-responses.js';
+import { atSpeed, factorSection, rankingHeadline, rankingSection, speedSection } from './series-results.js';
 import { componentBars, predictedAgainstMeasured, sampleText, spread } from './series.js';
 import { optionsText } from './wording.js';
 
 const MOST_ROWS = 60;
+/** Of those that vary, in the table of cases. */
+const MOST_COLUMNS = 4;
 
 function caseWarnings(cases: SeriesCase[]): Warning[] {
   return [...new Set(cases.flatMap(({ warnings }) => warnings.match(/\S+/g) ?? []))].map((code) => {
@@ -21,60 +26,63 @@ function caseWarnings(cases: SeriesCase[]): Warning[] {
   });
 }
 
-function scatters(cases: SeriesCase[]): Content {
-  const measured = cases.flatMap(({ measuredCV, cV }) => (measuredCV ? [[measuredCV, cV] as const] : []));
-  const totals = cases.flatMap(({ total }) => (total ? [[total.froude, 1000 * total.cT] as const] : []));
+function componentSection(design: SeriesDesign): Content {
+  const { cases, compared, variants, isAtOneSpeed } = design;
+  const measured = cases.filter(({ measuredCV }) => measuredCV);
+  const points = measured.map(({ measuredCV, cV }) => [measuredCV!, cV] as const);
+  const titles = measured.map((one) => design.describe(one));
+  const bars =
+    isAtOneSpeed && variants.length > 1
+      ? componentBars(compared, (one) => design.variantName(one), 'measured', atSpeed(design))
+      : componentBars(cases, (one) => design.caseName(one));
+  const name = 'cases; point at one for its name';
+  return section(
+    'Components',
+    columns(bars, measured.length > 0 && predictedAgainstMeasured([{ name, points, titles, style: 'dots' }])),
+  );
+}
+
+type Column = [heading: Parameters<typeof table>[0][number], cell: (one: SeriesCase) => Content];
+
+function resultColumns({ force, power }: Units): Column[] {
   return [
-    totals.length > 0 &&
-      xyPlot(
-        {
-          caption: 'Total resistance of every case.',
-          x: { label: 'Froude number, Fn (–)' },
-          y: { label: '1000 C_T (–)' },
-        },
-        [{ points: totals, style: 'dots' }],
-      ),
-    measured.length > 0 && predictedAgainstMeasured([{ name: 'cases', points: measured, style: 'dots' }]),
-    xyPlot(
-      { caption: 'The two components of every case.', x: { label: '1000 C_MOM (–)' }, y: { label: '1000 C_VOR (–)' } },
-      [{ points: cases.map(({ cMom, cVor }) => [1000 * cMom, 1000 * cVor]), style: 'dots' }],
-    ),
-    xyPlot(
-      {
-        caption: 'Form factor against fullness, for every case.',
-        x: { label: 'Block coefficient, C_B (–)' },
-        y: { label: 'Form factor, 1 + k (–)' },
-      },
-      // Rounded, lest the axis spread the last digits of a series at one fullness.
-      [{ points: cases.map((one) => [Number(one.blockCoefficient.toFixed(3)), one.formFactor]), style: 'dots' }],
-    ),
+    ['1000 C_MOM', ({ cMom }) => thousandths(cMom)],
+    ['1000 C_VOR', ({ cVor }) => thousandths(cVor)],
+    ['1000 C_V', ({ cV }) => thousandths(cV)],
+    ['1 + k', ({ formFactor }) => formFactor.toFixed(4)],
+    [`R_V (${force.symbol})`, ({ rV }) => force.digits(rV)],
+    ['1000 C_W', ({ total }) => total && thousandths(total.cW)],
+    [`R_T (${force.symbol})`, ({ total }) => total && force.digits(total.rT)],
+    ['w', ({ propulsion }) => propulsion?.effectiveWake.toFixed(3)],
+    ['t', ({ propulsion }) => propulsion?.thrustDeduction.toFixed(3)],
+    [`P_D (${power.symbol})`, ({ propulsion }) => propulsion && power.digits(propulsion.deliveredPower)],
+    ['Over measured', ({ cV, measuredCV }) => measuredCV && formatPercent(cV / measuredCV - 1, true)],
   ];
 }
 
-function propulsionCells({ propulsion }: SeriesCase): string[] {
-  if (!propulsion) return ['–', '–', '–'];
-  const { effectiveWake, thrustDeduction, deliveredPower } = propulsion;
-  return [effectiveWake.toFixed(3), thrustDeduction.toFixed(3), formatNumber(deliveredPower)];
-}
-
-function caseTable(cases: SeriesCase[]): Content {
-  const measured = cases.some(({ measuredCV }) => measuredCV);
-  const waves = cases.some(({ total }) => total);
-  const propelled = cases.some(({ propulsion }) => propulsion);
-  const rows = spread(cases, MOST_ROWS).map((one) => [
-    ...[one.name, one.row.line, formatExponent(one.reynolds, 4), one.blockCoefficient.toFixed(3)],
-    ...[one.cMom, one.cVor, one.cV].map(thousandths),
-    ...[one.formFactor.toFixed(4), formatNumber(one.rV)],
-    ...(waves ? (one.total ? [thousandths(one.total.cW), formatNumber(one.total.rT)] : ['–', '–']) : []),
-    ...(propelled ? propulsionCells(one) : []),
-    ...(measured ? [formatPercent(one.measuredCV && one.cV / one.measuredCV - 1, true)] : []),
-  ]);
-  const headings = ['Hull', 'Line', 'Re', 'C_B', '1000 C_MOM', '1000 C_VOR', '1000 C_V', '1 + k', 'R_V (N)'];
-  if (waves) headings.push('1000 C_W', 'R_T (N)');
-  if (propelled) headings.push('w', 't', 'P_D (W)');
+function caseTable(design: SeriesDesign, units: Units): Content {
+  const { cases, factors, speed } = design;
+  const shown = spread(cases, MOST_ROWS);
+  const inputs = [...factors.filter(({ isNumeric }) => isNumeric).slice(0, MOST_COLUMNS), speed];
+  const listed: Column[] = [
+    ['Hull', (one) => design.variantName(one)],
+    ['Line', ({ row }) => row.line],
+    ...inputs.map(({ label, cellOf }): Column => [markup`${label.replace(' (–)', '')}`, cellOf]),
+    [
+      'C_B',
+      ({ blockCoefficient }) =>
+        inputs.some(({ column }) => column === 'blockCoefficient') ? undefined : blockCoefficient.toFixed(3),
+    ],
+    ...resultColumns(units),
+  ];
+  const filled = listed.filter(([, cell]) => shown.some(cell));
+  const rows = shown.map((one) => filled.map(([, cell]) => cell(one) || '–'));
   return [
     cases.length > MOST_ROWS && note(`${sampleText(cases.length, MOST_ROWS)} The results file has them all.`),
-    table(measured ? [...headings, 'Over measured'] : headings, rows),
+    markup`<div class="scrolls">${table(
+      filled.map(([heading]) => heading),
+      rows,
+    )}</div>`,
   ];
 }
 
@@ -93,28 +101,31 @@ export function batchPage(
   overlay: Overlay,
 ): string {
   const cases = gathered.all;
-  const factors = Float64Array.from(cases, ({ formFactor }) => formFactor).sort();
-  const range: Fact[] = [
-    ['Lowest form factor, 1 + k', factors.at(0)?.toFixed(3) ?? '–'],
-    ['Highest form factor, 1 + k', factors.at(-1)?.toFixed(3) ?? '–'],
-  ];
+  const design = new SeriesDesign(cases, defaults);
+  const units = seriesUnits(design);
   const methods = [...new Set(cases.map(({ method }) => method))];
   return page({
-    kind: 'Viscous resistance of a series',
+    kind: cases.some(({ total, propulsion }) => total ?? propulsion)
+      ? 'Resistance and power of a series'
+      : 'Viscous resistance of a series',
     title: basename(seriesFile),
     subtitle: `${summary.cases} cases${summary.reused > 0 ? `, of which ${summary.reused} were kept from an earlier run` : ''}`,
     headline: [
-      ['Cases computed', cases.length],
-      ['Cases failed', summary.failed],
+      ...rankingHeadline(design, units),
+      ['Cases computed, failed', `${cases.length}, ${summary.failed}`],
       ['Good, to check, unreliable', Object.values(summary.trust).join(', ')],
-      ...range,
     ],
     warnings: [...summary.warnings, ...caseWarnings(cases), ...overlay.warnings],
     sections: [
-      cases.length > 0 && section('Components', columns(componentBars(cases), scatters(cases))),
       failureSection(summary),
-      overlaidHulls(gathered, overlay),
-      cases.length > 0 && section('Cases', caseTable(cases)),
+      cases.length > 0 && [
+        rankingSection(design, units),
+        speedSection(design, units),
+        factorSection(design, units),
+        componentSection(design),
+        overlaidHulls(gathered, overlay, design),
+        section('Cases', caseTable(design, units)),
+      ],
     ],
     settings: [
       ['Series file', basename(seriesFile)],

@@ -6,6 +6,7 @@ import type { Content } from '../html/markup.js';
 import { columns, note, page, section, table } from '../html/page.js';
 import { type Point, type Series, xyPlot } from '../html/plots.js';
 import type { SeriesCase, SeriesCases } from '../series-cases.js';
+import { SeriesDesign } from '../series-design.js';
 import { formatExponent, formatPercent, thousandths } from '../text-table.js';
 import { overlaidHulls, type Overlay } from './series-hulls.js';
 import { componentBars, predictedAgainstMeasured, sampleText, spread } from './series.js';
@@ -15,17 +16,18 @@ const MOST_ROWS = 100;
 
 type FitCase = SeriesCase & FitResidual;
 
-function errorFigures({ residuals }: SeriesFit, reference: string): Content {
+function errorFigures(cases: FitCase[], design: SeriesDesign, reference: string): Content {
   const kinds = [
     { key: 'residual', name: 'fitted', style: 'dots' },
     { key: 'leaveOneOut', name: 'left out of the fit', style: 'rings' },
   ] as const;
   const seriesOf = (pointOf: (measured: number, error: number) => Point): Series[] =>
     kinds
-      .map(({ key, ...look }) => ({
-        ...look,
-        points: residuals.flatMap((row) => (row[key] === null ? [] : [pointOf(row.measuredCV, row[key])])),
-      }))
+      .map(({ key, ...look }) => {
+        const known = cases.filter((one) => one[key] !== null);
+        const titles = known.map((one) => design.describe(one));
+        return { ...look, titles, points: known.map((one) => pointOf(one.measuredCV, one[key]!)) };
+      })
       .filter(({ points }) => points.length > 0);
   return [
     predictedAgainstMeasured(
@@ -34,7 +36,8 @@ function errorFigures({ residuals }: SeriesFit, reference: string): Content {
     ),
     xyPlot(
       {
-        caption: 'Errors. Those of hulls left out are what to expect of a new hull of the series.',
+        caption:
+          'Errors. Those of hulls left out are what to expect of a new hull of the series. Point at a dot for its name.',
         x: { label: `${capitalised(reference)} 1000 C_V (–)` },
         y: { label: `Predicted over ${reference} (%)`, zero: true },
       },
@@ -43,9 +46,9 @@ function errorFigures({ residuals }: SeriesFit, reference: string): Content {
   ];
 }
 
-function caseTable(cases: FitCase[], reference: string): Content {
+function caseTable(cases: FitCase[], design: SeriesDesign, reference: string): Content {
   const rows = spread(cases, MOST_ROWS).map((one) => [
-    ...[one.name, one.row.line, formatExponent(one.reynolds, 4)],
+    ...[design.variantName(one), one.row.line, formatExponent(one.reynolds, 4)],
     ...[one.cMom, one.cVor, one.measuredCV, one.cV].map(thousandths),
     ...[one.residual, one.leaveOneOut].map((error) => formatPercent(error, true)),
   ]);
@@ -69,6 +72,7 @@ export function fitPage(
     const residual = residuals.get(one.row.line)!;
     return { ...one, ...residual, c1: fit.c1, c2: fit.c2, formFactor: (one.formFactor * residual.cV) / one.cV };
   });
+  const design = new SeriesDesign(cases, defaults);
   const reference = referenceName(fit);
   const computed = fit.references ? ` The references are ${referencesText(fit.references)}.` : '';
   return page({
@@ -86,12 +90,12 @@ export function fitPage(
       section(
         'Quality of the fit',
         note('C_V = C_1 C_MOM + C_2 C_VOR. The constants are given with their standard errors.'),
-        columns(errorFigures(fit, reference)),
+        columns(errorFigures(cases, design, reference)),
         table(['Root-mean-square error', 'Residual', 'Each hull left out in turn'], errorRows(fit)),
       ),
-      section('Components', columns(componentBars(cases, reference))),
-      overlaidHulls(gathered, overlay),
-      section('Cases', caseTable(cases, reference)),
+      section('Components', columns(componentBars(cases, (one) => design.caseName(one), reference))),
+      overlaidHulls(gathered, overlay, design),
+      section('Cases', caseTable(cases, design, reference)),
     ],
     settings: [
       ['Model', `${fit.model}, evaluated at x/L = ${fit.station}`],

@@ -5,16 +5,16 @@ import { PALETTE } from '../html/colours.js';
 import type { Content } from '../html/markup.js';
 import { columns, note, section } from '../html/page.js';
 import { type Point, type Series, xyPlot } from '../html/plots.js';
-import { FLOATING, type SeriesCase, type SeriesCases } from '../series-cases.js';
+import type { SeriesCase, SeriesCases } from '../series-cases.js';
+import { nameGroups, type SeriesDesign } from '../series-design.js';
 import { drawingFrame, linesOf } from './drawing.js';
 import { ALONG } from './quantities.js';
 import { spread } from './series.js';
 
 const STATIONS = [0.1, 0.8, 0.9, 0.95];
-const UNITS: Record<string, string> = { draft: ' m', trim: ' m', volume: ' m³' };
 
 /** All that is drawn of a hull, so that its mesh need not be kept. */
-export interface Drawn extends Pick<SeriesCase, 'name' | 'row'> {
+export interface Drawn extends Pick<SeriesCase, 'row'> {
   stations: Point[][];
   areas: Point[];
   sections: SectionResult[];
@@ -32,10 +32,9 @@ export function hullsToOverlay({ hulls }: SeriesCases): readonly SeriesCase[] {
 }
 
 /** The curves of one case's hull. */
-export function drawHull({ name, row }: SeriesCase, hull: Hull, sections: SectionResult[]): Drawn {
+export function drawHull({ row }: SeriesCase, hull: Hull, sections: SectionResult[]): Drawn {
   const { section, areas } = linesOf(hull);
   return {
-    name,
     row,
     stations: STATIONS.map((x) => section(x).map(([y, z]) => [100 * y, 100 * z])),
     areas: areas().map(([x, area]) => [x, 1000 * area]),
@@ -43,22 +42,16 @@ export function drawHull({ name, row }: SeriesCase, hull: Hull, sections: Sectio
   };
 }
 
-/** Hulls of one name are told apart by how they float, or else by their lines. */
-function labelOf({ name, row }: Drawn, hulls: Drawn[]): string {
-  const namesakes = hulls.filter((other) => other.name === name && other.row !== row).map((other) => other.row.options);
-  const differing = FLOATING.filter((key) => namesakes.some((options) => options[key] !== row.options[key]));
-  const floating = differing
-    .filter((key) => key !== 'submerged' && row.options[key] !== undefined)
-    .map((key) => `${key} ${row.options[key]}${UNITS[key] ?? ''}`);
-  if (differing.includes('submerged') && row.options.submerged) floating.push('submerged');
-  const hasTwin = namesakes.some((options) => differing.every((key) => options[key] === row.options[key]));
-  return [name, ...floating, ...(hasTwin ? [`line ${row.line}`] : [])].join(', ');
+/** A hull is named by all its rows, as its speeds may each have a name. */
+function namesOf(hulls: Drawn[], { variants, settings }: SeriesDesign): string[] {
+  const groups = hulls.map(({ row }) => variants.find(({ cases }) => cases.some((one) => one.row === row))!.cases);
+  return nameGroups(groups, settings).map(({ name }) => name);
 }
 
-function figures(hulls: Drawn[]): Content {
+function figures(hulls: Drawn[], names: string[]): Content {
   const overlay = (of: (hull: Drawn) => Point[]): Series[] =>
     hulls.map((hull, index) => ({
-      name: labelOf(hull, hulls),
+      name: names[index],
       points: of(hull),
       style: index < PALETTE.length ? 'line' : 'dashed',
     }));
@@ -86,12 +79,12 @@ function figures(hulls: Drawn[]): Content {
 }
 
 /** The section of a series' page that lays its hulls over each other. */
-export function overlaidHulls(cases: SeriesCases, { hulls }: Overlay): Content {
+export function overlaidHulls(cases: SeriesCases, { hulls }: Overlay, design: SeriesDesign): Content {
   const { size } = cases.hulls;
   const sample = `A sample of ${hulls.length} of the ${size} hulls, evenly spaced in rank from the lowest form factor to the highest.`;
   const notes = [
     size > hullsToOverlay(cases).length && note(sample),
     size < cases.all.length && note('A hull with several cases is shown at the first.'),
   ];
-  return hulls.length > 0 && section('Hulls overlaid', notes, figures(hulls));
+  return hulls.length > 0 && section('Hulls overlaid', notes, figures(hulls, namesOf(hulls, design)));
 }

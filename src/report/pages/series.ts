@@ -4,13 +4,22 @@ import { barPlot, type Series, xyPlot } from '../html/plots.js';
 import type { SeriesCase } from '../series-cases.js';
 import { capitalised } from './wording.js';
 
-const MOST_BARS = 30;
+const MOST_BARS = 20;
+
+/** Evenly through the list, with its first and last. */
+export function evenly<Item>(items: readonly Item[], most: number): readonly Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, index) => items[Math.round((index * (items.length - 1)) / (most - 1))]);
+}
 
 /** All of the cases in their own order, or if there are too many, `most` evenly spaced in rank of form factor. */
 export function spread<Case extends SeriesCase>(cases: readonly Case[], most: number): readonly Case[] {
-  if (cases.length <= most) return cases;
-  const ranked = cases.toSorted((a, b) => a.formFactor - b.formFactor);
-  return Array.from({ length: most }, (_, index) => ranked[Math.round((index * (cases.length - 1)) / (most - 1))]);
+  return cases.length <= most
+    ? cases
+    : evenly(
+        cases.toSorted((a, b) => a.formFactor - b.formFactor),
+        most,
+      );
 }
 
 /** The sentence that owns up to a sample, if it is one. */
@@ -19,19 +28,24 @@ export function sampleText(count: number, most: number): string {
 }
 
 /** The components of each case side by side, with any reference value, which is called `reference`. */
-export function componentBars(cases: readonly SeriesCase[], reference = 'measured'): Html {
+export function componentBars(
+  cases: readonly SeriesCase[],
+  nameOf: (one: SeriesCase) => string,
+  reference = 'measured',
+  where = '',
+): Html {
   const shown = spread(cases, MOST_BARS);
-  const repeats = new Set(shown.map(({ name }) => name)).size < shown.length;
   return barPlot(
     {
-      caption: `Components of the viscous resistance. ${sampleText(cases.length, MOST_BARS)}`,
+      caption: `Components of the viscous resistance${where}. ${sampleText(cases.length, MOST_BARS)}`,
       x: { label: '1000 C_V (–)' },
     },
     { parts: [symbols('momentum, C_1 C_MOM'), symbols('vortices, C_2 C_VOR')], mark: reference },
-    shown.map(({ name, row, c1, cMom, c2, cVor, measuredCV }) => ({
-      name: repeats ? `${name}, line ${row.line}` : name,
-      values: [1000 * c1 * cMom, 1000 * c2 * cVor],
-      mark: measuredCV && 1000 * measuredCV,
+    shown.map((one) => ({
+      name: nameOf(one),
+      values: [1000 * one.c1 * one.cMom, 1000 * one.c2 * one.cVor],
+      mark: one.measuredCV && 1000 * one.measuredCV,
+      text: (1000 * one.cV).toFixed(3),
     })),
   );
 }

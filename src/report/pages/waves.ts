@@ -9,6 +9,7 @@ import { formatOrientation } from '../hull-text.js';
 import { formatNumber } from '../text-table.js';
 import { waveRows, waveUnits, type WaveUnits } from '../waves-text.js';
 import { linesOf } from './drawing.js';
+import { evenly } from './series.js';
 
 const MOST_PROFILES = 5;
 const MOST_PATTERNS = 3;
@@ -16,12 +17,6 @@ const ALONG = 'Aft of the forward perpendicular, x (m)';
 const FROUDE = { label: 'Froude number, Fn (–)' };
 
 const named = ({ froude }: WaveExtreme): string => `Fn ${formatNumber(froude, 3)}`;
-
-/** Evenly through the list, with its last. */
-function some<Item>(items: Item[], most: number): Item[] {
-  if (items.length <= most) return items;
-  return Array.from({ length: most }, (_, k) => items[Math.round((k * (items.length - 1)) / (most - 1))]);
-}
 
 function curves({ humps, hollows }: WaveResult, rising: WavesAtSpeed[], { force }: WaveUnits): Html[] {
   const curve = (name: string, colour: number, of: (at: WavesAtSpeed) => number): Series[] =>
@@ -53,7 +48,7 @@ function curves({ humps, hollows }: WaveResult, rising: WavesAtSpeed[], { force 
   return [...plots, balance];
 }
 
-function profiles(speeds: WavesAtSpeed[]): Html {
+function profiles(speeds: readonly WavesAtSpeed[]): Html {
   const series = speeds.map((at) => {
     const { x, height } = at.profile!;
     return { name: named(at), points: x.map((along, k): Point => [along, height[k]]) };
@@ -110,8 +105,8 @@ function surfaceSection(rising: WavesAtSpeed[], hull?: Hull): Content {
         .waterline()
         .map(([x, y]): Point => [x * hull.particulars.length, y * hull.particulars.length])
     : [];
-  const patterns = some(withPattern, MOST_PATTERNS).map((at) => patternMap(at, waterline));
-  const plots = [patterns, profiles(some(withProfile, MOST_PROFILES))];
+  const patterns = evenly(withPattern, MOST_PATTERNS).map((at) => patternMap(at, waterline));
+  const plots = [patterns, profiles(evenly(withProfile, MOST_PROFILES))];
   return section('The surface', columns(plots));
 }
 
