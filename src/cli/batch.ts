@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
+import { WORKERS_OPTION } from '../options/schema.js';
 import { replaceFile } from '../replace-file.js';
 import { printable } from '../report/text-table.js';
 import { formatTrustCounts } from '../report/trust-text.js';
 import type { BatchOptions, BatchSummary } from '../series/batch/index.js';
 import { CASE_OPTIONS, parseCaseOptions } from '../resistance/case-options.js';
-import { addOptions, type Flags } from './flags.js';
+import { addFlags, addRowOptions, defaulting, type Flags, SECONDS } from './flags.js';
 import { interruption } from './interrupt.js';
 import { checkOutputPath, seriesInputs } from './output-file.js';
 import { printJson, printText } from './output.js';
@@ -59,15 +60,17 @@ export function addBatchCommand(program: Command): void {
     .description('every case of a series file, on all cores or on a queue')
     .argument('<series>', 'a CSV file with a row for each case')
     .requiredOption('--out <results.csv>', 'where to write a row for each case')
-    .option('--report <file.html>', 'write a page that compares the hulls')
+    .option('--report <file.html>', 'write a page that ranks the hulls and plots them against the columns that vary')
     .option('--resume', 'keep the rows of --out that still hold, and compute the rest')
     .option('--overwrite', 'replace --out if it exists')
-    .option('--workers <n>', 'threads (default: one for each core)')
     .option('--queue <redis://host>', 'compute on the workers of this queue instead')
-    .option('--timeout <seconds>', 'time limit for one case (default: 300)')
     .option('--json', 'print the summary as one JSON document')
     .helpOption('-h, --help', 'show this help');
-  addOptions(command, 'For the rows that do not give them:', CASE_OPTIONS);
+  addFlags(command, {
+    workers: WORKERS_OPTION,
+    timeout: { ...SECONDS, help: 'time limit for one case', otherwise: 300 },
+  });
+  addRowOptions(command, defaulting(CASE_OPTIONS, { crossCheck: 'no' }));
   command.addHelpText('after', '\nExample:\n  sternflow batch series.csv --out results.csv --reynolds 4.6e6');
   command.action(batchAction);
 }

@@ -5,7 +5,7 @@ import { parseOptions } from '../options/text.js';
 import { replaceFile } from '../replace-file.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
 import { filesOfOptions } from '../series/batch/inputs.js';
-import { addHullCommand, addOptions, type Flags } from './flags.js';
+import { addHullCommand, addOptions, defaulting, type Flags } from './flags.js';
 import { checkOutputPath } from './output-file.js';
 import { printJson, printText } from './output.js';
 import { RansDisplay } from './progress.js';
@@ -50,11 +50,15 @@ export function addCompareCommand(program: Command): void {
   addOptions(command, 'Size:', COMPARE_OPTIONS);
   addOptions(
     command,
-    "The first hull's speed, which all share (one of these: a value, a list or FROM:TO:STEP):",
+    "Speed of all, as the first hull's (one of these: a value, a list, FROM:TO:STEP):",
     SPEED_OPTIONS,
   );
   addOptions(command, 'Water:', WATER_OPTIONS);
-  addOptions(command, "Method (all share the first hull's propeller, which is by default auto):", METHOD_OPTIONS);
+  addOptions(
+    command,
+    "Method (all share the first hull's propeller):",
+    defaulting(METHOD_OPTIONS, { propeller: 'auto' }),
+  );
   addOptions(command, 'Total resistance:', TOTAL_OPTIONS);
   command.optionsGroup('Output:').option('--report <file.html>', 'write a page with the body plans and the wakes');
   command.addHelpText(

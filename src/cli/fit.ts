@@ -1,9 +1,16 @@
 import { type Command, Option } from 'commander';
-import { HULL_OPTIONS, METHOD_OPTIONS, PROPELLER_OPTIONS, SPEED_OPTIONS, WATER_OPTIONS } from '../options/schema.js';
+import {
+  HULL_OPTIONS,
+  METHOD_OPTIONS,
+  PROPELLER_OPTIONS,
+  SPEED_OPTIONS,
+  WATER_OPTIONS,
+  WORKERS_OPTION,
+} from '../options/schema.js';
 import { parseNumber } from '../options/text.js';
 import { formatFit } from '../report/fit-text.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
-import { addOptions, type Flags } from './flags.js';
+import { addFlags, addRowOptions, type Flags, SECONDS } from './flags.js';
 import { replaceFile } from '../replace-file.js';
 import { checkOutputPath, seriesInputs } from './output-file.js';
 import { printJson, printText } from './output.js';
@@ -45,22 +52,25 @@ export function addFitCommand(program: Command): void {
     .description("fit C1 and C2 to a series' measurements, or to RANS")
     .argument('<series>', 'a series file with measuredCV, measuredFormFactor (1 + k) or measuredRV (newtons)')
     .addOption(
-      new Option('--against <source>', "compute each row's reference instead; it then needs no measurement").choices([
-        'rans',
-      ]),
+      new Option(
+        '--against <source>',
+        "rans: compute each row's reference instead, so that it needs no measurement",
+      ).choices(['rans']),
     )
     .option('--out <fit.json>', 'write the fit, for run --fit')
     .option('--report <file.html>', 'write a page on the fit and its hulls')
-    .option('--workers <n>', 'threads (default: one for each core)')
     .option('--queue <redis://host>', 'with --against, compute on the workers of this queue instead')
-    .option('--timeout <seconds>', 'time limit for one row (default: none)')
     .option('--json', 'print one JSON document, at full precision')
     .helpOption('-h, --help', 'show this help');
+  addFlags(command, {
+    workers: WORKERS_OPTION,
+    timeout: { ...SECONDS, help: 'time limit for one row', otherwise: 'none' },
+  });
   const method = Object.fromEntries(
     Object.entries(METHOD_OPTIONS).filter(([name]) => name !== 'fit' && !(name in PROPELLER_OPTIONS)),
   );
   const specs = { ...method, ...SPEED_OPTIONS, ...WATER_OPTIONS, ...HULL_OPTIONS };
-  addOptions(command, 'For rows that do not give their own:', specs);
+  addRowOptions(command, specs);
   command.addHelpText(
     'after',
     '\nExamples:\n  sternflow fit series.csv --out fit.json\n  sternflow fit series.csv --against rans --reynolds 4.6e6 --out fit.json',

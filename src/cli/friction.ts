@@ -20,28 +20,64 @@ interface Outcome {
 }
 
 const SIZE_OPTIONS: Specs = {
-  length: { type: 'number', unit: 'm', help: 'wetted length' },
-  area: { type: 'number', unit: 'm2', help: 'wetted area, to turn coefficients into forces and back' },
+  length: { type: 'number', unit: 'm', help: 'wetted length', range: 'positive', limits: [0, 1e4], otherwise: 'none' },
+  area: {
+    type: 'number',
+    unit: 'm2',
+    help: 'wetted area, to turn coefficients into forces and back',
+    range: 'positive',
+    limits: [0, 1e7],
+    otherwise: 'none',
+  },
 };
 
 /** The command's three jobs, with the options that belong to each alone. */
 const JOBS = {
   lines: {
     ...SPEED_OPTIONS,
-    roughness: { type: 'number', unit: 'microns', help: 'average hull roughness; a new ship has 150' },
-    'two-term': { type: 'list', unit: 'a,b', help: "a line in Report 227's form, to convert to a power law" },
-    'power-law': { type: 'list', unit: 'c,m', help: "the line C_F = c Re^-m, to convert to Report 227's form" },
+    reynolds: { ...SPEED_OPTIONS.reynolds, limits: [1e3, 1e12], otherwise: 'eight from 1e6 to 3e9' },
+    roughness: {
+      type: 'number',
+      unit: 'microns',
+      help: 'average hull roughness; a new ship has 150',
+      limits: [0, 1e5],
+      otherwise: 'smooth',
+    },
+    'two-term': {
+      type: 'list',
+      unit: 'a,b',
+      help: "a line in Report 227's form, to convert to a power law",
+      otherwise: 'none',
+    },
+    'power-law': {
+      type: 'list',
+      unit: 'c,m',
+      help: "the line C_F = c Re^-m, to convert to Report 227's form",
+      otherwise: 'none',
+    },
   },
   planks: {
     planks: { type: 'path', unit: 'runs.csv', help: "fit Report 227's a and b to a table of plank runs" },
-    girth: { type: 'number', unit: 'm', help: 'wetted girth, to correct for the edges' },
-    'min-reynolds': { type: 'number', unit: 're', help: 'drop slower runs (default: those that look laminar)' },
+    girth: {
+      type: 'number',
+      unit: 'm',
+      help: 'wetted girth, to correct for the edges',
+      range: 'positive',
+      otherwise: 'no correction',
+    },
+    'min-reynolds': {
+      type: 'number',
+      unit: 're',
+      help: 'drop slower runs',
+      limits: [0, Infinity],
+      otherwise: 'those that look laminar',
+    },
   },
   prohaska: {
     prohaska: { type: 'path', unit: 'runs.csv', help: "fit 1 + k to a table of a model's slow runs" },
-    'min-froude': { type: 'number', unit: 'fn', help: 'the slowest run to use (default: 0.1)' },
-    'max-froude': { type: 'number', unit: 'fn', help: 'the fastest run to use (default: 0.2)' },
-    exponent: { type: 'number', unit: 'n', help: 'of Fn in the wave resistance (default: 4)' },
+    'min-froude': { type: 'number', unit: 'fn', help: 'the slowest run to use', limits: [0, Infinity], otherwise: 0.1 },
+    'max-froude': { type: 'number', unit: 'fn', help: 'the fastest run to use', range: 'positive', otherwise: 0.2 },
+    exponent: { type: 'number', unit: 'n', help: 'of Fn in the wave resistance', limits: [2, 10], otherwise: 4 },
   },
 } satisfies Record<string, Specs>;
 
@@ -142,7 +178,7 @@ export function addFrictionCommand(program: Command): void {
     ...WATER_OPTIONS,
   });
   command.option('--imperial', 'sizes are in feet, and columns without a unit in feet, knots and pounds');
-  addOptions(command, 'Lines (one kind of speed: a value, a list 10,12,15, or FROM:TO:STEP):', JOBS.lines);
+  addOptions(command, 'Lines (one of these speeds: a value, a list 10,12,15, or FROM:TO:STEP):', JOBS.lines);
   addOptions(command, 'Plank fit:', JOBS.planks);
   addOptions(command, 'Form factor from tank runs:', JOBS.prohaska);
   command.addHelpText('after', EXAMPLES);

@@ -1,7 +1,14 @@
 import { type Command, Option } from 'commander';
 import { OBJECTIVES } from '../optimize/objective.js';
 import type { OptimizeOptions, OptimizeProgress, OptimizeResult, Shapes } from '../optimize/types.js';
-import { METHOD_OPTIONS, SPEED_OPTIONS, TOTAL_OPTIONS, WATER_OPTIONS } from '../options/schema.js';
+import {
+  METHOD_OPTIONS,
+  type OptionSpec,
+  SPEED_OPTIONS,
+  TOTAL_OPTIONS,
+  WATER_OPTIONS,
+  WORKERS_OPTION,
+} from '../options/schema.js';
 import { replaceFile } from '../replace-file.js';
 import { formatOptimization } from '../report/optimize-text.js';
 import type { Surface } from '../report/surface/surface.js';
@@ -11,7 +18,7 @@ import { unitsOf } from '../report/units.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
 import { filesOfOptions } from '../series/batch/inputs.js';
 import { percent } from '../wording.js';
-import { addHullCommand, addOptions, type Flags } from './flags.js';
+import { addFlags, addHullCommand, addOptions, defaulting, type Flags, helpOf } from './flags.js';
 import { interruption } from './interrupt.js';
 import { checkOutputPath } from './output-file.js';
 import { printJson, printText } from './output.js';
@@ -86,21 +93,21 @@ async function optimizeAction(path: string, flags: OptimizeFlags): Promise<void>
   }
 }
 
-/** What `optimize` and `serve` both take. */
-export function addShapeOptions(command: Command): void {
+/** What `optimize` and `serve` both take. `propeller` is its default, in words. */
+export function addShapeOptions(command: Command, propeller?: string): void {
   command
     .optionsGroup('Shapes:')
-    .option('--config <file.json>', 'controls, bounds and constraints')
-    .option('--workers <n>', 'threads (default: one for each core)')
+    .option('--config <file.json>', 'controls, bounds and constraints (default: the built-in ones)')
+    .option('--workers <n>', helpOf(WORKERS_OPTION))
     .option('--queue <redis://host>', 'compute on the workers of this queue instead');
-  addOptions(
-    command,
-    'Speed (one of these; default: Froude number 0.15, or Reynolds number 4e6 if faster):',
-    SPEED_OPTIONS,
-  );
+  addOptions(command, 'Speed (one of these; default: Fn 0.15, or Re 4e6 if that is faster):', SPEED_OPTIONS);
   addOptions(command, 'Water:', WATER_OPTIONS);
-  addOptions(command, 'Method:', METHOD_OPTIONS);
+  addOptions(command, 'Method:', defaulting(METHOD_OPTIONS, { propeller, crossCheck: 'no' }));
   addOptions(command, 'Total resistance:', TOTAL_OPTIONS);
+}
+
+function count(help: string, least: number, otherwise: number): OptionSpec {
+  return { type: 'number', unit: 'n', help, limits: [least, Infinity], otherwise };
 }
 
 /** Adds `sternflow optimize`. */
@@ -111,17 +118,19 @@ export function addOptimizeCommand(program: Command): void {
     .addOption(
       new Option(
         '--objective <name>',
-        'what to minimise (default: resistance); for power, --propeller is by default auto',
+        helpOf({ type: 'word', help: 'what to minimise', choices: OBJECTIVES, otherwise: OBJECTIVES[0] }),
       ).choices(OBJECTIVES),
     )
     .option('--confirm', 'check and improve the optimum by RANS, in a few minutes, and report its gain')
-    .option('--report <file.html>', 'write a page with the hull before and after, and the history')
+    .option('--report <file.html>', 'write a page with the stern before and after, and the history')
     .option('--resume', 'go on from the checkpoint in --out')
-    .option('--overwrite', 'replace those files if they exist')
-    .option('--evaluations <n>', 'the most shapes to evaluate, before any --confirm (default: 600)')
-    .option('--starts <n>', 'descents: the first from the hull as it is, the others from random shapes (default: 3)')
-    .option('--seed <n>', 'of the random shapes (default: 1)');
-  addShapeOptions(command);
+    .option('--overwrite', 'replace those files if they exist');
+  addFlags(command, {
+    evaluations: count('the most shapes to evaluate, before any --confirm', 1, 600),
+    starts: count('descents: the first from the hull as it is, the others from random shapes', 1, 3),
+    seed: count('of the random shapes', 0, 1),
+  });
+  addShapeOptions(command, 'auto for --objective power, or else none');
   command.addHelpText(
     'after',
     '\nExamples:\n  sternflow optimize hull.stl --draft 20.8 --knots 15.5 --out better\n  sternflow optimize hull.stl --draft 20.8 --knots 15.5 --objective power --propeller 9.86 --confirm --out better',

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { badOption } from '../errors.js';
 import { aliasedOption } from '../options/check.js';
 import { VERSION } from '../version.js';
+import { HELP } from './help.js';
 import { reportError } from './output.js';
 import { relaunchIfLimited } from './relaunch.js';
 
@@ -10,9 +11,12 @@ type AddCommand = (program: Command) => void;
 /** Commands import their engines only when they run, so that help and usage errors come at once. */
 export function createProgram(commands: AddCommand[]): Command {
   const program = new Command('sternflow')
-    .description('Viscous and wave resistance of ship hulls')
+    .description(
+      "Resistance, wake and power of ship hulls. For a command's options, defaults and terms: sternflow COMMAND --help",
+    )
     .version(VERSION)
     .exitOverride()
+    .configureHelp(HELP)
     .configureOutput({ outputError: (text, write) => write(`${text.trim().replace(/\p{Cc}+/gu, ' ')}\n`) });
   for (const add of commands) add(program);
   return program;

@@ -149,7 +149,7 @@ export function addRunCommand(program: Command): void {
   addOptions(command, 'Method:', METHOD_OPTIONS);
   addOptions(command, 'Total resistance:', TOTAL_OPTIONS);
   command
-    .optionsGroup('Output (the flow is that of the highest speed):')
+    .optionsGroup('Output (a flow that is written is that of the highest speed):')
     .option('--report <file.html>', 'write a page with a 3-D view and plots')
     .option('--csv <file.csv>', "write a row for each speed, with the columns and SI units of a batch's results")
     .option('--vtk <file.vtp>', "write the surface and streamlines for ParaView, in the input's axes and units")

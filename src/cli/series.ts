@@ -6,7 +6,7 @@ import { printable } from '../report/text-table.js';
 import { parseCaseOptions } from '../resistance/case-options.js';
 import type { Sampling } from '../series/sampling.js';
 import { VERSION } from '../version.js';
-import { addOptions } from './flags.js';
+import { addOptions, defaulting } from './flags.js';
 import { printJson, printText } from './output.js';
 
 type SeriesFlags = { vary: string[]; out: string; sobol?: string; overwrite?: boolean; json?: boolean };
@@ -49,19 +49,26 @@ export function addSeriesCommand(program: Command): void {
       'a key or option, with A,B,C or FROM:TO:STEP for a grid, or FROM:TO for --sobol; may be repeated',
       (text: string, earlier: string[] = []) => [...earlier, text],
     )
-    .option('--sobol <n>', 'fill the ranges with this many Sobol points, best a power of two')
+    .option(
+      '--sobol <n>',
+      'fill the ranges with this many Sobol points, best a power of two (1 to 100000; default: none, for a grid)',
+    )
     .requiredOption('--out <series.csv>', 'the file to write')
     .option('--overwrite', 'replace that file if it exists')
     .option('--json', 'print one JSON document')
     .helpOption('-h, --help', 'show this help')
     .action(seriesAction);
   const { draft, lpp, scale } = HULL_OPTIONS;
+  addOptions(command, 'Speed in every row (one of these, unless it is varied or left to batch):', SPEED_OPTIONS);
   addOptions(command, 'The same in every row:', {
-    ...SPEED_OPTIONS,
     ...WATER_OPTIONS,
     draft,
     lpp,
     scale,
-    ...METHOD_OPTIONS,
+    ...defaulting(METHOD_OPTIONS, { crossCheck: 'no' }),
   });
+  command.addHelpText(
+    'after',
+    '\nExample:\n  sternflow series tanker.json --vary lcb=0.47:0.49:0.01 --reynolds 4.6e6 --out series.csv',
+  );
 }

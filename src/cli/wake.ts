@@ -55,14 +55,20 @@ export function addWakeCommand(program: Command): void {
     .command('wake')
     .description('viscous resistance from a wake survey, by nine formulas')
     .argument('<survey>', 'a table of y, z (or r) and headLoss in metres, with u, p, v and w where measured')
-    .option('--area <m2>', 'wetted area of the whole hull, for coefficients')
-    .option('--symmetry <kind>', `${SYMMETRIES.join(', ')} (default: found from the points)`)
-    .option('--surface <z|file>', 'integrate up to this level, or to a wave profile of y and zeta')
+    .option('--area <m2>', 'wetted area of the whole hull, for coefficients (above 0; default: none)')
+    .option('--symmetry <kind>', `what the survey covers (${SYMMETRIES.join(', ')}; default: by its points)`)
+    .option(
+      '--surface <z|file>',
+      'integrate up to this level, or to a wave profile of y and zeta (default: the highest points)',
+    )
     .option('--report <file.html>', 'write a page with a map of the wake')
     .option('--json', 'print one JSON document, at full precision')
     .helpOption('-h, --help', 'show this help')
     .addHelpText('after', '\nExample:\n  sternflow wake survey.csv --speed 1.5 --density 999.1 --area 4.2')
     .action(wakeAction);
   addOptions(command, "The model's speed (one of these):", { speed: SPEED_OPTIONS.speed, knots: SPEED_OPTIONS.knots });
-  addOptions(command, 'Water (at least one of these):', WATER_OPTIONS);
+  addOptions(command, 'Water (at least one of these):', {
+    ...WATER_OPTIONS,
+    density: { ...WATER_OPTIONS.density, range: 'positive' },
+  });
 }

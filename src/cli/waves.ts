@@ -45,7 +45,11 @@ async function wavesAction(path: string, { froude, speed, knots, report, ...flag
 export function addWavesCommand(program: Command): void {
   const command = addHullCommand(program, 'waves', 'wave resistance of one hull over a range of speeds');
   const { froude, speed, knots } = SPEED_OPTIONS;
-  addOptions(command, 'Speed (one of these: a value, a list 0.2,0.3, or FROM:TO:STEP):', { froude, speed, knots });
+  addOptions(command, 'Speed (one of these: a value, a list 0.2,0.3, or FROM:TO:STEP):', {
+    froude: { ...froude, limits: [0.02, 2] },
+    speed,
+    knots,
+  });
   addOptions(command, 'Water:', WATER_OPTIONS);
   addOptions(command, 'Method:', WAVE_OPTIONS);
   command

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { WORKERS_OPTION } from '../options/schema.js';
 import { parseNumber } from '../options/text.js';
 import { printable } from '../report/text-table.js';
 import { VERSION } from '../version.js';
-import type { Flags } from './flags.js';
+import { type Flags, helpOf, SECONDS } from './flags.js';
 import { interruption } from './interrupt.js';
 import { printJson, printText } from './output.js';
 
@@ -30,8 +31,8 @@ export function addWorkerCommand(program: Command): void {
     .command('worker')
     .description("compute a queue's cases on this machine, until stopped")
     .requiredOption('--queue <redis://host>', 'the Redis server; its password may be in STERNFLOW_REDIS_PASSWORD')
-    .option('--workers <n>', 'threads (default: one for each core)')
-    .option('--idle <seconds>', 'stop after this long without work')
+    .option('--workers <n>', helpOf(WORKERS_OPTION))
+    .option('--idle <seconds>', helpOf({ ...SECONDS, help: 'stop after this long without work', otherwise: 'never' }))
     .option('--json', 'on stopping, print one JSON document')
     .helpOption('-h, --help', 'show this help')
     .action(workerAction);

@@ -5,7 +5,8 @@ export const COMPARE_OPTIONS = {
   scaleTo: {
     type: 'word',
     unit: 'measure',
-    help: "resize the other hulls to the first's length or displacement; by default they keep their size",
+    help: "resize the other hulls to the first's length or displacement",
+    otherwise: 'they keep their size',
     choices: ['length', 'displacement'],
   },
 } satisfies Specs;

@@ -18,12 +18,16 @@ export interface OptionSpec {
   help: string;
   stage?: Stage;
   range?: 'positive' | readonly [number, number];
+  /** A range that is for a later stage to check, with an error of its own. test/cli/help.test.ts holds the two together. */
+  limits?: readonly [number, number];
   /** The number is a count. */
   whole?: boolean;
   /** The words that it takes; for a number, those that it takes instead of one. */
   choices?: readonly string[];
   /** Absent if it depends on the hull, the model or a fit. */
   default?: number | string;
+  /** For the help: what a stage does without the option, if it has no `default`. */
+  otherwise?: number | string;
   /** Other names that users try. */
   aliases?: readonly string[];
   /** Programs older than the option may have a key of their own by its name, so the library only warns of a bad value. */
@@ -41,38 +45,55 @@ const word = (unit: string, help: string, choices: readonly string[]): OptionSpe
   return { type: 'word', unit, help, choices };
 };
 const lenient = (spec: OptionSpec): OptionSpec => ({ ...spec, lenient: true });
+const otherwise = (fallback: number | string, spec: OptionSpec): OptionSpec => ({ ...spec, otherwise: fallback });
+const panels = (help: string): OptionSpec => ({ ...number('n', help), limits: [200, 8000] });
 
 function at<Name extends string>(stage: Stage, specs: Record<Name, OptionSpec>): Record<Name, OptionSpec> {
   const staged = Object.entries<OptionSpec>(specs).map(([name, spec]) => [name, { ...spec, stage }]);
   return Object.fromEntries(staged);
 }
 
+const WAVE_PANELS =
+  '8000 for michell; 800 for neumann-kelvin, which takes up to 4000; 700 for dawson, which takes up to 2000';
 const DIRECTIONS = ['+x', '-x', '+y', '-y', '+z', '-z'];
 
 /** How a hull is read and floated. */
 export const HULL_OPTIONS = at('hull', {
-  draft: { ...positive('m', 'metres above the keel amidships'), aliases: ['draught'] },
-  waterline: number('z', "the waterline's coordinate, in the file's own units"),
+  draft: {
+    ...positive('m', 'metres above the keel amidships'),
+    otherwise: "the file's own, or its plane at zero, or its open top",
+    aliases: ['draught'],
+  },
+  waterline: number('z', "instead of --draft, the waterline's coordinate in the file's own units"),
   volume: lenient(positive('m3', 'float to this displaced volume instead, after --scale')),
-  trim: lenient(number('m', 'the draft aft less the draft forward')),
+  trim: lenient(otherwise('as in the file', number('m', 'the draft aft less the draft forward'))),
   submerged: lenient({ type: 'flag', help: 'a body far below the surface' }),
-  units: word('unit', "the file's unit of length", ['m', 'mm', 'cm', 'ft', 'in']),
-  bow: word('axis', 'where the bow points', DIRECTIONS),
-  up: word('axis', 'which way is up', DIRECTIONS),
-  lpp: positive('m', "length for Re, Fn and stations (default: the waterline's)"),
-  beam: positive('m', 'beam of an offset table given as fractions, with --lpp and --draft'),
-  scale: { ...positive('factor', 'resize the hull: 50, or 1:58 for a model'), type: 'ratio' },
+  units: otherwise(
+    'as the file says, or by its size',
+    word('unit', "the file's unit of length", ['m', 'mm', 'cm', 'ft', 'in']),
+  ),
+  bow: otherwise('by the shape', word('axis', 'where the bow points', DIRECTIONS)),
+  up: otherwise('by the shape', word('axis', 'which way is up', DIRECTIONS)),
+  lpp: otherwise("the waterline's", positive('m', 'the length L, for Re, Fn and x/L')),
+  beam: otherwise('none', positive('m', 'beam of an offset table given as fractions, with --lpp and --draft')),
+  scale: { ...positive('factor', 'resize the hull: 50, or 1:58 for a model'), type: 'ratio', otherwise: 1 },
   stations: lenient({
     type: 'list',
     unit: 'list',
     help: "an offset table's stations, in its units: 0,5,10 or 0:100:5",
+    otherwise: 'its own',
   }),
-  waterlines: lenient({ type: 'list', unit: 'list', help: "an offset table's waterlines, likewise" }),
+  waterlines: lenient({
+    type: 'list',
+    unit: 'list',
+    help: "an offset table's waterlines, likewise",
+    otherwise: 'its own',
+  }),
 });
 
 /** A case has exactly one of these. */
 export const SPEED_OPTIONS = at('speed', {
-  reynolds: { ...positive('re', 'Reynolds number'), aliases: ['re', 'rn'] },
+  reynolds: { ...positive('re', 'Reynolds number'), limits: [5e5, 1e11], aliases: ['re', 'rn'] },
   speed: positive('m/s', 'speed in metres a second'),
   knots: { ...positive('kn', 'speed in knots'), aliases: ['kn', 'kts'] },
   froude: { ...positive('fn', 'Froude number'), aliases: ['fn', 'fr'] },
@@ -81,18 +102,19 @@ export const SPEED_OPTIONS = at('speed', {
 /** The same in every command. */
 export const WATER_OPTIONS = at('water', {
   water: { ...word('kind', 'the water', ['fresh', 'sea']), default: 'fresh' },
-  temperature: { ...number('celsius', "the water's temperature", [0, 40]), default: 15 },
+  temperature: { ...number('celsius', "the water's temperature in °C", [0, 40]), default: 15 },
   density: lenient({ ...number('kg/m3', "instead of that water's own density", [900, 1300]), aliases: ['rho'] }),
 });
 
 /** What the potential flow is solved with. The panelling checks its own limits. */
 export const FLOW_OPTIONS = at('flow', {
-  model: word('name', `the method, by default ${MODELS[0]}`, MODELS),
-  panels: number('n', 'panels on one side'),
+  model: otherwise(MODELS[0], word('name', 'how the viscous flow is computed', MODELS)),
+  panels: otherwise(1824, panels('panels on one side')),
   crossCheck: lenient({
     type: 'yes-no',
     unit: 'yes|no',
-    help: 'compare with half the panels (default: yes in run, no in a batch)',
+    help: 'solve again on half the panels, and warn if the two differ',
+    otherwise: 'yes, but no for rans',
   }),
 });
 
@@ -101,12 +123,13 @@ export const PROPELLER_OPTIONS = at('propulsion', {
   propeller: lenient({
     ...positive('m', "add the delivered power: the propeller's diameter, after --scale"),
     choices: ['auto'],
+    otherwise: 'none',
   }),
-  propellerAt: lenient(number('x/L', 'where its disc stands (default: in the aperture)', [0.5, 1.2])),
-  shaftHeight: lenient(number('m', 'its shaft above the keel amidships, after --scale (default: on the boss)')),
-  blades: lenient({ ...number('n', 'blades of a Wageningen B propeller (default: 4)', [2, 7]), whole: true }),
-  areaRatio: lenient(number('AE/A0', 'its expanded area ratio (default: 0.55)', [0.3, 1.05])),
-  pitchRatio: lenient(number('P/D', 'its pitch ratio (default: the best)', [0.5, 1.4])),
+  propellerAt: lenient(otherwise('in the aperture', number('x/L', 'where its disc stands', [0.5, 1.2]))),
+  shaftHeight: lenient(otherwise('on the boss', number('m', 'its shaft above the keel amidships, after --scale'))),
+  blades: lenient({ ...number('n', 'blades of a Wageningen B propeller', [2, 7]), whole: true, otherwise: 4 }),
+  areaRatio: lenient(otherwise(0.55, number('AE/A0', "its blades' expanded area over the disc's", [0.3, 1.05]))),
+  pitchRatio: lenient(otherwise('the best', number('P/D', 'its pitch over its diameter', [0.5, 1.4]))),
   openWater: lenient({ type: 'path', unit: 'file.csv', help: 'a table of J, KT and KQ, instead of the B series' }),
 });
 
@@ -114,21 +137,29 @@ export const PROPELLER_OPTIONS = at('propulsion', {
 export const METHOD_OPTIONS = {
   ...FLOW_OPTIONS,
   ...at('viscous', {
-    station: number('x/L', 'where the resistance is evaluated (default: 1, or 0.9 for himeno-ishii)', [0.05, 1]),
-    trip: { ...number('x/L', 'laminar up to here', [0, 0.8]), default: 0 },
+    station: otherwise('1, or 0.9 for himeno-ishii', number('x/L', 'where the resistance is evaluated', [0.05, 1])),
+    trip: { ...number('x/L', 'the boundary layer is laminar up to here', [0, 0.8]), default: 0 },
     roughness: { ...number('microns', 'average hull roughness; a new ship has 150', [0, 10_000]), default: 0 },
-    cells: lenient(number('n', 'cells of the RANS grid (default: 50000)', [8000, 300_000])),
-    area: positive('m2', 'wetted area that coefficients refer to (default: the true one)'),
-    fit: { type: 'path', unit: 'fit.json', help: "a series' constants, with their model, panels and station" },
+    cells: lenient(otherwise(50_000, number('n', 'cells of the RANS grid', [8000, 300_000]))),
+    area: otherwise('the true one', positive('m2', 'wetted area that coefficients refer to')),
+    fit: {
+      type: 'path',
+      unit: 'fit.json',
+      help: 'C1 and C2 from sternflow fit, with their model, panels and station',
+      otherwise: 'C1 = C2 = 1',
+    },
   }),
   ...PROPELLER_OPTIONS,
 };
 
 /** The others need `waves`. */
 export const TOTAL_OPTIONS = at('total', {
-  waves: word('method', 'add the wave resistance, for the total', WAVE_METHODS),
-  wavePanels: number('n', 'panels on one side for the waves'),
-  allowances: word('kind', 'for roughness and correlation; by default ittc78 from 15 m', ['ittc78', 'none']),
+  waves: otherwise('none', word('method', 'add the wave resistance, for the total', WAVE_METHODS)),
+  wavePanels: otherwise(WAVE_PANELS, panels('panels on one side for the waves')),
+  allowances: otherwise(
+    'ittc78 from a length of 15 m',
+    word('kind', 'what to add for roughness and correlation', ['ittc78', 'none']),
+  ),
   windage: { ...number('m2', 'area above water, seen from ahead, for the air resistance', [0, 1e5]), default: 0 },
 });
 
@@ -138,10 +169,17 @@ export const OPTIONS = { ...HULL_OPTIONS, ...SPEED_OPTIONS, ...WATER_OPTIONS, ..
 /** Those of which the library only warns if their value is bad. */
 export const LENIENT_OPTIONS: Specs = Object.fromEntries(Object.entries(OPTIONS).filter(([, spec]) => spec.lenient));
 
+/** How many threads share the work. */
+export const WORKERS_OPTION: OptionSpec = {
+  ...number('n', 'threads'),
+  limits: [1, 1024],
+  otherwise: 'one for each core',
+};
+
 /** What a sweep of waves takes besides the hull, the speeds and the water. */
 export const WAVE_OPTIONS = {
-  method: word('name', `by default ${WAVE_METHODS[0]}`, WAVE_METHODS),
-  panels: OPTIONS.panels,
+  method: otherwise(WAVE_METHODS[0], word('name', 'how the waves are computed', WAVE_METHODS)),
+  panels: otherwise(WAVE_PANELS, OPTIONS.panels),
   area: OPTIONS.area,
-  workers: number('n', 'threads (default: one for each core)'),
+  workers: WORKERS_OPTION,
 };

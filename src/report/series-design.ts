@@ -23,11 +23,14 @@ export function nameGroups(groups: readonly SeriesCase[][], factors: readonly Fa
   const parts = groups.map(sharedName);
   const isUnnamed = parts.map((names) => names.length === 0);
   const clashes = (): number[][] => groupsOf([...groups.keys()], (index) => parts[index].join(', '));
-  for (const { textOf } of factors) {
-    for (const clash of clashes()) {
+  for (const { levelOf, textOf } of factors) {
+    const isSteady = groups.map((cases) => countOf(cases.map(levelOf)) === 1);
+    for (const all of clashes()) {
+      const clash = all.filter((index) => isSteady[index]);
       const texts = clash.map((index) => textOf(groups[index][0]));
-      const isNameless = clash.length === 1 && parts[clash[0]].length === 0;
-      if (countOf(texts) > 1 || isNameless) clash.forEach((index, at) => parts[index].push(texts[at]));
+      const isNameless = parts[all[0]].length === 0;
+      if (countOf(texts) === 1 && clash.length === all.length && !isNameless) continue;
+      clash.forEach((index, at) => parts[index].push(...(texts[at] ? [texts[at]] : [])));
     }
   }
   groups.forEach(([first, ...rest], index) => {
@@ -95,16 +98,18 @@ export class SeriesDesign {
   describe(one: SeriesCase, withSpeed = this.variesSpeed): string {
     const name = withSpeed ? this.caseName(one) : this.variantName(one);
     const texts = [...this.factors, ...(withSpeed ? [this.speed] : [])].map(({ textOf }) => textOf(one));
-    const more = texts.filter((text) => !`, ${name}, `.includes(`, ${text}, `));
+    const more = texts.filter((text) => text && !`, ${name}, `.includes(`, ${text}, `));
     return more.length > 0 ? `${name} (${more.join(', ')})` : name;
   }
 
   /** Rows with the same settings are one variant, unless they have the same speed too. So are a tank's runs. */
   private groupVariants(): SeriesCase[][] {
     const lasting = this.settings.filter(({ column }) => !OF_THE_RUN.includes(column));
-    const settled = groupsOf(this.cases, keyBy(lasting)).flatMap((runs) =>
-      countOf(runs.map(this.speed.levelOf)) === runs.length ? [runs] : groupsOf(runs, keyBy(this.settings)),
-    );
+    const settled = groupsOf(this.cases, keyBy(lasting)).flatMap((runs) => {
+      const conditions = groupsOf(runs, keyBy(this.settings));
+      const isOneTest = 2 * conditions.length > runs.length && countOf(runs.map(this.speed.levelOf)) === runs.length;
+      return isOneTest ? [runs] : conditions;
+    });
     return settled.flatMap((alike) => {
       const repeats = groupsOf(alike, this.speed.levelOf).flatMap((same) => same.map((one, n) => [one, n] as const));
       const repeatOf = new Map(repeats);

@@ -24,7 +24,7 @@ export interface Factor {
   levelOf(one: SeriesCase): Level;
   /** The level for a table. */
   cellOf(one: SeriesCase): string;
-  /** As in "draft 10.8 m". */
+  /** As in "draft 10.8 m"; empty if the case has none. */
   textOf(one: SeriesCase): string;
 }
 
@@ -61,16 +61,21 @@ function digitsFor(levels: Level[]): number {
   return numbers.length > 30 ? 4 : ([4, 6, 9].find(keepsApart) ?? 15);
 }
 
+/** What an empty cell stands for, where that is one value. */
+function emptyText(column: string, defaults: CaseOptions): string {
+  if (!OPTION_COLUMNS.includes(column)) return '';
+  const { type, choices, default: fixed, otherwise } = SPECS[column];
+  const usual = typeof otherwise === 'number' || choices?.includes(otherwise!) ? otherwise : undefined;
+  return String(defaults[column as keyof CaseOptions] ?? fixed ?? usual ?? (type === 'flag' ? 'no' : ''));
+}
+
 function factorOf(column: string, cases: readonly SeriesCase[], defaults: CaseOptions): Factor | undefined {
   const isOwn = !SETTING_COLUMNS.includes(column);
-  const fallback = OPTION_COLUMNS.includes(column) && (defaults[column as keyof CaseOptions] ?? SPECS[column].default);
+  const empty = emptyText(column, defaults);
   const levelOf = ({ row }: SeriesCase): Level => {
     // As a number, a scale of 1:58 is among the options.
     const option = isOwn ? undefined : row.options[column as keyof CaseOptions];
-    const text =
-      typeof option === 'number'
-        ? String(option)
-        : row.cells[column]?.trim() || String(fallback || fallback === 0 ? fallback : '');
+    const text = typeof option === 'number' ? String(option) : row.cells[column]?.trim() || empty;
     return text !== '' && column !== 'hull' && Number.isFinite(Number(text)) ? Number(text) : text;
   };
   const levels = [...new Set(cases.map(levelOf))];
@@ -81,15 +86,13 @@ function factorOf(column: string, cases: readonly SeriesCase[], defaults: CaseOp
   const unit = UNITS.get(column);
   const cellOf = (one: SeriesCase): string => {
     const level = levelOf(one);
-    return typeof level === 'number'
-      ? figure(level, Math.max(digits, String(Math.round(level)).length))
-      : isShort
-        ? basename(level)
-        : level;
+    if (typeof level === 'string') return isShort ? basename(level) : level;
+    return Number.isInteger(level) ? String(level) : figure(level, digits);
   };
   const textOf = (one: SeriesCase): string => {
     const level = levelOf(one);
-    if (level === '') return `no ${column} given`;
+    if (level === '') return '';
+    if (column === 'submerged') return one.row.options.submerged ? column : '';
     if (column === 'hull' || column === 'form') return cellOf(one);
     return `${column} ${cellOf(one)}${unit && typeof level === 'number' ? ` ${unit}` : ''}`;
   };

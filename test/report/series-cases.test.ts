@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { loadHull } from '../../src/hull/load.js';
 import { markup } from '../../src/report/html/markup.js';
 import { drawHull, hullsToOverlay, overlaidHulls } from '../../src/report/pages/series-hulls.js';
+import { SeriesDesign } from '../../src/report/series-design.js';
 import { SeriesCases } from '../../src/report/series-cases.js';
 
 const SECTIONS = [
@@ -11,9 +12,10 @@ const SECTIONS = [
 
 function gather(rows) {
   const cases = new SeriesCases();
-  rows.forEach((options, k) =>
-    cases.add({ line: k + 2, cells: { hull: 'a.stl' }, hull: '/a.stl', options }, { formFactor: '1.2' }, SECTIONS),
-  );
+  rows.forEach((options, k) => {
+    const cells = { hull: 'a.stl', trim: '', volume: '', submerged: options.submerged ? 'yes' : '' };
+    cases.add({ line: k + 2, cells, hull: '/a.stl', options }, { formFactor: '1.2' }, SECTIONS);
+  });
   return cases;
 }
 
@@ -25,6 +27,7 @@ test('a file is another hull wherever it floats otherwise, and not at another sp
 
   const hull = await loadHull('hulls/wigley.json');
   const hulls = shown.map((one) => drawHull(one, hull, SECTIONS));
-  const text = markup`${overlaidHulls(cases, { hulls, warnings: [] })}`.markup;
+  const text = markup`${overlaidHulls(cases, { hulls, warnings: [] }, new SeriesDesign(cases.all, { speed: 1 }))}`
+    .markup;
   for (const label of ['trim 0.1', 'trim 0.2', 'volume 3', 'submerged']) expect(text).toContain(`a.stl, ${label}`);
 });

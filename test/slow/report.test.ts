@@ -34,6 +34,24 @@ async function open(page, prepare) {
   return text;
 }
 
+/** In each pane of the view, the share of the pixels that are clearly blue or red. Magenta is separation. */
+function colouredShares(panes) {
+  return tab.locator('canvas').evaluate((canvas, panes) => {
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+    copy.drawImage(canvas, 0, 0);
+    const width = canvas.width / panes;
+    return Array.from({ length: panes }, (_, pane) => {
+      const { data } = copy.getImageData(pane * width, 0, width, canvas.height);
+      let count = 0;
+      for (let at = 0; at < data.length; at += 4) {
+        const [red, green, blue] = data.subarray(at, at + 3);
+        if (Math.abs(red - blue) > 35 && green >= Math.min(red, blue)) count++;
+      }
+      return (4 * count) / data.length;
+    });
+  }, panes);
+}
+
 beforeAll(async () => {
   const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
   const args = ['--disable-background-networking', '--disable-component-update', '--enable-unsafe-swiftshader'];
@@ -79,12 +97,20 @@ test('the view turns, recolours, hides its layers and prints', async () => {
   await tab.click('button[value=stern]');
   await expectNewPicture('stern');
   for (const layer of ['outer', 'wall', 'separation']) {
-    await tab.uncheck(`input[name=${layer}]`);
+    await tab.setChecked(`input[name=${layer}]`, layer === 'outer');
     await expectNewPicture(layer);
   }
   await canvas.dragTo(canvas, { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 400, y: 130 } });
   await expectNewPicture('drag');
   expect((await tab.pdf()).toString('latin1')).toMatch(/\/Subtype \/Image\s+\/Width 2064/);
+});
+
+test('the streamlines neither hide the colours nor add their own', async () => {
+  await open('run.html');
+  const [withLines] = await colouredShares(1);
+  for (const layer of ['outer', 'wall']) await tab.uncheck(`input[name=${layer}]`);
+  const [without] = await colouredShares(1);
+  expect(Math.abs(withLines / without - 1)).toBeLessThan(0.15);
 });
 
 test('without WebGL, the hull is still drawn', async () => {
@@ -100,7 +126,9 @@ test("a resumed batch's page has the rows kept, the row that failed and a stated
   const text = await open('batch.html');
   const phrases = ['18 were kept', `17 ${ODD}`, '<img>.stl', '8 of the 18 hulls', 'Predicted against measured'];
   for (const phrase of phrases) expect(text).toContain(phrase);
-  expect(await tab.locator('[aria-label=bar] rect').count()).toBe(2 * 18);
+  expect(await tab.locator('figure', { hasText: 'Components of' }).locator('[aria-label=bar] rect').count()).toBe(
+    2 * 18,
+  );
 });
 
 test('a batch in which every row fails still has a page', async () => {
@@ -116,10 +144,12 @@ test("a fit's page has its constants and each hull's residual", async () => {
   for (const { cV } of residuals) expect(text).toContain((1000 * cV).toFixed(4));
 });
 
-test("an optimisation's page, in its new folder, has two different body plans and the history", async () => {
+test("an optimisation's page, in its new folder, has both sterns, in 3-D and as body plans, and the history", async () => {
   const args = ['optimize', at('odd.json'), '--evaluations', '20', '--out', at('better')];
   const { gain, evaluations } = report('better/page.html', args);
   expect(await open('better/page.html')).toContain(`${(100 * gain).toFixed(2)}%`);
+  const [before, after] = await colouredShares(2);
+  expect(after).toBeGreaterThan(5 * before);
   const plans = tab.locator('figure', { hasText: 'Body plans' }).locator('[aria-label=line] path');
   expect(new Set(await plans.evaluateAll((paths) => paths.map((path) => path.getAttribute('d')))).size).toBe(2);
   const trials = tab.locator('figure', { hasText: 'History' }).locator('[aria-label=dot]').first();
@@ -129,7 +159,7 @@ test("an optimisation's page, in its new folder, has two different body plans an
 test("the waves' page has the curve, the profile and the pattern, and a total's has the power", async () => {
   const { results } = report('waves.html', ['waves', 'hulls/wigley.json', '--froude', '0.4', '--method', 'dawson']);
   const text = await open('waves.html');
-  for (const words of [(1000 * results[0].cW).toFixed(4), 'Wave profile', 'Wave pattern'])
+  for (const words of [(1000 * results[0].cW).toFixed(4), 'Wave profile', 'Wave pattern', 'the hull at the waterline'])
     expect(text).toContain(words);
   await tab.close();
   const total = report('total.html', ['run', 'hulls/wigley.json', '--froude', '0.3', '--waves', 'michell']);

@@ -28,8 +28,7 @@ thead th { border-bottom-color: #55626f; vertical-align: bottom; overflow-wrap: 
 tbody th { font-weight: 400; color: #55626f; width: 42%; }
 .scrolls { overflow-x: auto; }
 .number { text-align: right; }
-td.scrolls { overflow-x: auto; }
-.number { white-space: nowrap; }
+td.number { white-space: nowrap; }
 tr, figure, li, .facts { break-inside: avoid; }
 .warnings { list-style: none; margin: 0.4rem 0 0; padding: 0; font-size: 0.88rem; }
 .warnings li { margin: 0.35rem 0; padding: 0.3rem 0.9rem; border-left: 4px solid #e69f00; background: #fdf7ea; }

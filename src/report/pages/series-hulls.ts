@@ -5,7 +5,7 @@ import { PALETTE } from '../html/colours.js';
 import type { Content } from '../html/markup.js';
 import { columns, note, section } from '../html/page.js';
 import { type Point, type Series, xyPlot } from '../html/plots.js';
-import type { SeriesCase, SeriesCases } from '../series-cases.js';
+import { FLOATING, type SeriesCase, type SeriesCases } from '../series-cases.js';
 import { nameGroups, type SeriesDesign } from '../series-design.js';
 import { drawingFrame, linesOf } from './drawing.js';
 import { ALONG } from './quantities.js';
@@ -44,7 +44,10 @@ export function drawHull({ row }: SeriesCase, hull: Hull, sections: SectionResul
 
 /** A hull is named by all its rows, as its speeds may each have a name. */
 function namesOf(hulls: Drawn[], { variants, settings }: SeriesDesign): string[] {
-  const groups = hulls.map(({ row }) => variants.find(({ cases }) => cases.some((one) => one.row === row))!.cases);
+  const groups = hulls.map(({ row }) => {
+    const { cases } = variants.find((variant) => variant.cases.some((one) => one.row === row))!;
+    return cases.filter((one) => FLOATING.every((key) => one.row.options[key] === row.options[key]));
+  });
   return nameGroups(groups, settings).map(({ name }) => name);
 }
 

@@ -121,20 +121,18 @@ export function speedSection(design: SeriesDesign, units: Units): Content {
 export function factorSection(design: SeriesDesign, units: Units): Content {
   const factors = design.factors.filter(({ isNumeric }) => isNumeric);
   const responses = rankingResponses(design, units).slice(0, 2);
-  const plots = factors
-    .slice(0, MOST_FACTORS)
-    .flatMap((factor) =>
-      responses.flatMap(
-        (y) =>
-          trendPlot({
-            design,
-            cases: design.compared,
-            factor,
-            y,
-            caption: `${capitalised(y.name)}${atSpeed(design)}.`,
-          }) ?? [],
-      ),
-    );
+  const plots = factors.slice(0, MOST_FACTORS).flatMap((factor) =>
+    responses.flatMap(
+      (y) =>
+        trendPlot({
+          design,
+          cases: design.compared,
+          factor,
+          y,
+          caption: `${capitalised(y.name)}${atSpeed(design)}.`,
+        }) ?? [],
+    ),
+  );
   const more = factors.length > MOST_FACTORS && ` These are the first ${MOST_FACTORS} of ${factors.length} columns.`;
   const lines = note(`Where there are lines, each joins cases that differ in no other setting.${more || ''}`);
   return plots.length > 0 && section('Against the columns that vary', lines, columns(plots));

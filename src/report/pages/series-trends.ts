@@ -34,6 +34,8 @@ interface Drawing {
 
 const pointOf = ({ factor, y }: Trend, one: SeriesCase): Point => [Number(factor.levelOf(one)), y.of(one)];
 
+const keyText = ({ column, textOf }: Factor, one: SeriesCase): string => textOf(one) || `without ${column}`;
+
 function curve(trend: Trend, cases: readonly SeriesCase[]): Point[] {
   return cases.map((one) => pointOf(trend, one)).sort((a, b) => a[0] - b[0]);
 }
@@ -96,13 +98,13 @@ function gridLines(trend: Trend, groups: SeriesCase[][], others: Factor[]): Draw
   );
   const keys: Series[] = [
     ...coloured.firsts.map((one, at) => ({
-      name: coloured.factor.textOf(one),
+      name: keyText(coloured.factor, one),
       colour: PALETTE[at],
       style: 'dots' as const,
       points: [],
     })),
     ...dashed.firsts.map((one, at) => ({
-      name: dashed.factor.textOf(one),
+      name: keyText(dashed.factor, one),
       colour: '#55626f',
       style: STYLES[at],
       points: [],
