@@ -7,7 +7,7 @@ import type { Disc } from '../propulsion/types.js';
 import { type Html, markup } from '../report/html/markup.js';
 import { label, pathOf, type Point, ticksTo } from './svg.js';
 
-const STATIONS = [0.5, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.95, 0.975];
+const STATIONS = [0.5, 0.7, 0.75, 0.8, 0.85, 0.9, 0.925, 0.95, 0.975, 1];
 /** In the drawing's units. */
 const WIDTH = 430;
 const HEIGHT = 290;
@@ -49,12 +49,14 @@ function frameLabels(frames: Point[][][], [width, height]: Point): Html[] {
 
 /** Draws the afterbody's frames over the original's, left of the centreline as on a lines plan. They are cut from the hull's own surface. */
 export function bodyPlanner(hull: Hull, body: Afterbody, disc?: Disc): (deformation: Deformation) => Html {
-  const { length } = hull.particulars;
+  const { length, draft } = hull.particulars;
   const { xMax, cut } = sectionCutter(hull.skin);
-  const depth = Math.max(body.depth, disc ? disc.diameter / 2 - disc.z : 0);
+  // Not the whole hull's depth, which may be that of a sonar dome.
+  const deepest = -Math.min(...STATIONS.filter((x) => x < xMax).map((x) => cut(x).z[0]));
+  const depth = Math.max(deepest, draft / length, disc ? disc.diameter / 2 - disc.z : 0);
   const scale = Math.min(WIDTH / body.halfBeam, HEIGHT / depth);
   const width = scale * body.halfBeam;
-  const keel = scale * body.depth;
+  const keel = (scale * draft) / length;
 
   const frameAt = (x: number, deformation?: Deformation): Point[][] =>
     (x < xMax ? stretchesOf(cut(x), x, body.depth / PIECES) : []).map((stretch) => {
@@ -67,7 +69,7 @@ export function bodyPlanner(hull: Hull, body: Afterbody, disc?: Disc): (deformat
   const original = pathOf(STATIONS.flatMap((x) => frameAt(x)));
 
   const breadths = ticksTo(body.halfBeam * length, 7).map((metres) => ({ metres, x: (-scale * metres) / length }));
-  const heights = ticksTo(body.depth * length, 7).map((metres) => ({ metres, y: keel - (scale * metres) / length }));
+  const heights = ticksTo(draft, 7).map((metres) => ({ metres, y: keel - (scale * metres) / length }));
   const grid = pathOf([
     ...breadths.map(({ x }): Point[] => [
       [x, 0],

@@ -48,7 +48,7 @@ const NONE = '–';
 /** The original's size chooses the prefix, so that the unit stays as a slider moves. */
 function amount({ unit = '', decimals, isCost }: Figure, value: number | undefined, original = value): string {
   if (value === undefined || original === undefined) return NONE;
-  if (decimals !== undefined) return value.toFixed(decimals);
+  if (decimals !== undefined) return value.toFixed(decimals).replace('-', '−');
   return isCost ? unitFor(unit, [original]).text(value) : `${formatNumber(value, 4)} ${unit}`.trim();
 }
 

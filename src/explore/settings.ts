@@ -4,6 +4,8 @@ import { OPTIONS, SPEED_OPTIONS, type Specs } from '../options/schema.js';
 export const SETTINGS = {
   '': { draft: 'Draft before scale, m', scale: 'Scale' },
   'Reading the file': {
+    lpp: 'Length, m',
+    beam: 'Beam of a table, m',
     units: 'Units',
     bow: 'Bow towards',
     up: 'Up',
@@ -11,8 +13,6 @@ export const SETTINGS = {
     volume: 'Or float to, m³',
     trim: 'Trim by the stern, m',
     submerged: 'Submerged',
-    lpp: 'Length, m',
-    beam: 'Beam of a table, m',
     stations: "A table's stations",
     waterlines: "A table's waterlines",
   },

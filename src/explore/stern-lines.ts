@@ -8,7 +8,7 @@ type Mesh = Pick<ViewData, 'positions' | 'triangles'>;
 
 /** Shares of the half beam, the first of which stands for the profile, and of the depth. */
 const BUTTOCKS = [0.004, 0.15, 0.35, 0.6, 0.85];
-const WATERLINES = [0.002, 0.25, 0.5, 0.7, 0.9];
+const WATERLINES = [0.002, 0.22, 0.44, 0.66, 0.86];
 const STATIONS = [0.7, 0.8, 0.9, 1];
 const FIRST_X = 0.66;
 /** In the drawing's units. */
@@ -36,10 +36,16 @@ function slice({ positions, triangles }: Mesh, axis: 1 | 2, level: number): Poin
 
 /** Draws the buttocks above the waterlines, over the original's, with the stern to the left. They are cut from the panels. */
 export function sternLiner(original: Mesh, body: Afterbody, disc?: Disc): (variant: Mesh) => Html {
-  const hullEnd = original.positions.reduce((most, value, at) => (at % 3 ? most : Math.max(most, value)), 0);
+  let hullEnd = 0;
+  let depth = 0;
+  for (let at = 0; at < original.positions.length; at += 3) {
+    const [x, , z] = original.positions.slice(at, at + 3);
+    hullEnd = Math.max(hullEnd, x);
+    if (x > FIRST_X) depth = Math.max(depth, -z);
+  }
   const end = Math.max(hullEnd, disc?.x ?? 0) + 0.012;
   const scale = WIDTH / (end - FIRST_X);
-  const keel = scale * Math.max(body.depth, disc ? disc.diameter / 2 - disc.z : 0);
+  const keel = scale * Math.max(depth, disc ? disc.diameter / 2 - disc.z : 0);
   const centreline = keel + GAP + scale * body.halfBeam;
   const across = (x: number): number => scale * (end - x);
   const inProfile = ([x, z]: Point): Point => [across(x), -scale * z];
@@ -47,7 +53,7 @@ export function sternLiner(original: Mesh, body: Afterbody, disc?: Disc): (varia
   const linesOf = (mesh: Mesh): string =>
     pathOf([
       ...BUTTOCKS.flatMap((share) => slice(mesh, 1, share * body.halfBeam)).map((ends) => ends.map(inProfile)),
-      ...WATERLINES.flatMap((share) => slice(mesh, 2, -share * body.depth)).map((ends) => ends.map(inPlan)),
+      ...WATERLINES.flatMap((share) => slice(mesh, 2, -share * depth)).map((ends) => ends.map(inPlan)),
     ]);
 
   const stations = STATIONS.filter((x) => x < end);

@@ -2,7 +2,7 @@
 export const STYLE = `
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
-html { --ink: #1b2733; --soft: #55626f; --rule: #dbe2e8; --blue: #0b5a8c; --variant: #0072b2; --original: #d9822b; font: 14px/1.4 system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; color: var(--ink); background: #eef2f5; font-variant-numeric: tabular-nums; }
+html { --ink: #1b2733; --soft: #55626f; --rule: #dbe2e8; --blue: #0b5a8c; --variant: #0072b2; --original: #d9822b; font: 14px/1.4 system-ui, 'Segoe UI', Helvetica, Arial, sans-serif; color: var(--ink); background: #eef2f5; font-variant-numeric: tabular-nums; scroll-padding-top: 5rem; }
 body { margin: 0; }
 h1, h2, p, ul { margin: 0; padding: 0; }
 h2 { font-size: 0.95rem; }
@@ -47,6 +47,8 @@ aside { grid-area: side; align-self: start; display: grid; gap: 0.7rem; grid-tem
 .card { display: flex; flex-direction: column; }
 .stale .result > * { opacity: 0.35; }
 .empty .result > *, .empty #controls { visibility: hidden; }
+.waiting :is(.result, #stern, #timing) { display: none; }
+.waiting main, .waiting aside { display: block; max-width: 30rem; max-height: none; margin: 0 auto; }
 .title { display: flex; flex-wrap: wrap; align-items: center; gap: 0.3rem 0.7rem; min-height: 1.8rem; margin-bottom: 0.3rem; font-size: 0.88rem; }
 .title h2 { margin-right: auto; }
 .absent { margin: auto; padding: 1rem; text-align: center; color: var(--soft); }
@@ -78,6 +80,9 @@ fieldset { min-width: 0; margin: 0; padding: 0; border: 0; }
 .track input { position: relative; width: 100%; height: 1.3rem; margin: 0; appearance: none; background: linear-gradient(#c5ced6, #c5ced6) center / 100% 4px no-repeat; }
 .track input::-webkit-slider-thumb { appearance: none; width: 16px; height: 16px; background: var(--variant); border: 2px solid #fff; border-radius: 50%; box-shadow: 0 0 2px var(--ink); }
 .track input::-moz-range-thumb { box-sizing: border-box; width: 16px; height: 16px; background: var(--variant); border: 2px solid #fff; border-radius: 50%; box-shadow: 0 0 2px var(--ink); }
+.track input:focus-visible { outline: 0; }
+.track input:focus-visible::-webkit-slider-thumb { box-shadow: 0 0 0 2.5px var(--ink); }
+.track input:focus-visible::-moz-range-thumb { box-shadow: 0 0 0 2.5px var(--ink); }
 .track input:disabled { opacity: 0.4; }
 .slider small { font-size: 0.76rem; line-height: 1.1; white-space: nowrap; }
 .slider small + small { text-align: right; }

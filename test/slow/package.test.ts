@@ -49,6 +49,17 @@ test.each(['tarball', 'git'])('installed from %s, the command writes a report wi
   );
 });
 
+test('as installed, the command writes its page, and the core is bundled for a browser with nothing added', () => {
+  const project = join(folder, 'tarball');
+  shell('sternflow explore', project);
+  expect(readFileSync(join(project, 'explore.html'), 'utf8')).toContain(
+    readFileSync(join(clone, 'dist/explore/bundle/page.js'), 'utf8'),
+  );
+  writeFileSync(join(project, 'web.js'), "export * from 'sternflow/core';");
+  const esbuild = resolve('node_modules/.bin/esbuild');
+  expect(shell(`'${esbuild}' web.js --bundle --platform=browser --format=esm --outfile=web.out.js`, project)).toBe('');
+});
+
 test("the installed types check a user's code", () => {
   const project = join(folder, 'tarball');
   writeFileSync(

@@ -20,8 +20,8 @@ export class Display {
     byId('facts').textContent = facts;
   }
 
-  /** Results are `stale` if they are not of what the fields and sliders say, and `empty` if they are another hull's. */
-  mark(state: 'current' | 'stale' | 'empty'): void {
+  /** Results are `stale` if they are not of what the fields and sliders say. A hull is `waiting` until its fields are right. */
+  mark(state: 'empty' | 'current' | 'stale' | 'waiting'): void {
     document.body.className = state;
   }
 

@@ -32,6 +32,8 @@ export class Session {
   /** The hull that the fields are about. It is not the opened one while it waits for a draft, say. */
   private source?: Source;
   private opened?: Opened;
+  /** The last hull that waited for a field. */
+  private waiting?: Source;
   /** A message on a file that was turned away outlasts the return to the last hull. */
   private keepsProblem = false;
 
@@ -105,7 +107,8 @@ export class Session {
     const isSameHull = source === opened?.source;
     const blamed = UNREADABLE.includes(code) ? [] : this.form.blame(message);
     this.display.showProblem(message);
-    if (opened && !isSameHull && blamed.length === 0 && code !== 'bad-option') {
+    const mayMend = isSameHull || source === this.waiting || blamed.length > 0 || code === 'bad-option';
+    if (opened && !mayMend) {
       this.source = opened.source;
       this.form.texts = opened.texts;
       this.keepsProblem = true;
@@ -116,8 +119,9 @@ export class Session {
     if (isSameHull) return;
     this.form.suggest({});
     this.display.showHull({ name: source.file, facts: '' });
-    this.display.mark('empty');
-    blamed.find(({ value }) => value === '')?.focus();
+    this.display.mark('waiting');
+    if (source !== this.waiting) blamed.find(({ value }) => value === '')?.focus();
+    this.waiting = source;
   }
 
   private async evaluate(): Promise<void> {

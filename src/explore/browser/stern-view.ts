@@ -57,6 +57,7 @@ export class SternView {
   private readonly scene = new Scene().add(new AmbientLight('white', 0.72 * Math.PI), this.lamp);
   private model?: HullModel;
   private data?: ViewData;
+  private disc?: Disc;
   /** Models that are replaced. They are kept until the next is drawn, which then finds their shaders compiled. */
   private readonly spent: Object3D[] = [];
   /** The view that was asked for, until the user turns from it. */
@@ -79,6 +80,7 @@ export class SternView {
   show(data: ViewData, disc?: Disc): void {
     if (this.model) this.spent.push(this.model.body.removeFromParent());
     this.data = data;
+    this.disc = disc;
     this.model = buildModel(data);
     if (disc) this.model.body.add(tipCircle(disc));
     this.scene.add(this.model.body);
@@ -138,7 +140,7 @@ export class SternView {
   }
 
   private look(view: string): void {
-    const { camera, orbit, data } = this;
+    const { camera, orbit, data, disc } = this;
     if (!data) return;
     this.framing = view;
     camera.position.set(...VIEWS[view].from).setLength(DISTANCE);
@@ -151,6 +153,10 @@ export class SternView {
       for (const signs of data.reflections) {
         box.expandByPoint(new Vector3(x, signs[0] * y, signs[1] * z).applyQuaternion(toCamera));
       }
+    }
+    if (disc) {
+      const shaft = new Vector3(disc.x, 0, disc.z).applyQuaternion(toCamera);
+      box.union(new Box3().expandByPoint(shaft).expandByScalar(disc.diameter / 2));
     }
     const size = box.getSize(new Vector3());
     camera.position.add(box.getCenter(orbit.target).applyQuaternion(camera.quaternion));

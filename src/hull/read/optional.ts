@@ -4,7 +4,7 @@ import { nodeModule } from '../../host.js';
 function requireFor(kind: string, file: string): NodeJS.Require {
   const modules = nodeModule('module');
   if (modules) return modules.createRequire(import.meta.url);
-  const remedy = 'Export the hull as STL, or convert it with "sternflow info FILE --out hull.stl"';
+  const remedy = 'Export the hull as STL, or open it with "sternflow explore FILE"';
   throw new InputError({ code: 'missing-package', file, reason: `${kind} cannot be read in a browser`, remedy });
 }
 

@@ -1,0 +1,52 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { median } from '../src/hull/triangles.js';
+import { formatNumber, formatSection } from '../src/report/text-table.js';
+import { launchChromium } from '../test/slow/browser.js';
+
+// Times the page of `sternflow explore` in Chromium, from a slider's move until its results are in the page and until
+// they are drawn. Build first. Any arguments go to the command: npx tsx bench/explore.ts hull.stl --draft 10.8
+
+const MOVES = 25;
+
+/** Source text, since it runs in the page. */
+const move = (value: number): string => `(async () => {
+  const slider = document.getElementById('control-frames');
+  const began = performance.now();
+  slider.value = ${value};
+  slider.dispatchEvent(new Event('input'));
+  await new Promise((done) => new MutationObserver(done).observe(document.querySelector('main'), { attributes: true }));
+  const computed = performance.now() - began;
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return [computed, performance.now() - began];
+})()`;
+
+const folder = mkdtempSync(join(tmpdir(), 'sternflow-bench-'));
+const page = join(folder, 'explore.html');
+execFileSync(process.execPath, ['dist/cli/main.js', 'explore', ...process.argv.slice(2), '--out', page]);
+const browser = await launchChromium();
+const tab = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+const began = performance.now();
+await tab.goto(pathToFileURL(page).href);
+await tab.waitForSelector('body.current');
+const opening = performance.now() - began;
+const times: number[][] = [];
+for (let n = 1; n <= MOVES; n++) {
+  // Without a graphics card, the last frame is still being painted by the cores that compute.
+  await tab.waitForTimeout(300);
+  times.push(await tab.evaluate<number[]>(move(-n / MOVES)));
+}
+const version = browser.version();
+await browser.close();
+rmSync(folder, { recursive: true });
+
+const inMilliseconds = (time: number): string => `${formatNumber(time, 3)} ms`;
+const rows = ['computed', 'drawn'].map((name, k) => {
+  const all = times.map((each) => each[k]);
+  return [name, ...[all[0], median(all), Math.max(...all)].map(inMilliseconds)];
+});
+const title = `Chromium ${version}: opened in ${inMilliseconds(opening)}; ${MOVES} moves of a slider`;
+console.log(formatSection(title, [['', 'first', 'median', 'worst'], ...rows], 1));

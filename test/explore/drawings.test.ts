@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { bodyPlanner } from '../../src/explore/body-plan.js';
+import { wakePainter } from '../../src/explore/wake-picture.js';
+import { buildHull } from '../../src/hull/load.js';
+import { resolveControls } from '../../src/hull/reshape/controls.js';
+import { afterbodyOf, Deformation } from '../../src/hull/reshape/deformation.js';
+import { reshapeHull } from '../../src/hull/reshape/mesh.js';
+import { discPoints } from '../../src/rans/actuator-disc.js';
+
+function linesOf({ markup }, name) {
+  const paths = [...markup.matchAll(new RegExp(`class="${name}" d="([^"]*)"`, 'g'))];
+  return paths.map(([, path]) =>
+    path
+      .split('M')
+      .slice(1)
+      .map((line) => line.split(' ').map((point) => point.split(',').map(Number))),
+  );
+}
+
+const areaOf = (line) => line.slice(1).reduce((sum, [x, y], k) => sum + ((x + line[k][0]) / 2) * (y - line[k][1]), 0);
+
+test("a variant's frames are those cut from the reshaped hull, though its stations move", () => {
+  const hull = buildHull({ version: 1, form: 'wigley', length: 4, beam: 0.4, draft: 0.25 });
+  const body = afterbodyOf(hull);
+  const deformation = new Deformation(body, resolveControls(1, ['frames', 'lackenby']), [0.6, 0.05]);
+  const drawing = bodyPlanner(hull, body)(deformation);
+  const [cutAfresh] = linesOf(bodyPlanner(reshapeHull(hull, deformation), body)(deformation), 'original');
+  const [frames] = linesOf(drawing, 'variant');
+  expect(frames).toHaveLength(cutAfresh.length);
+  frames.forEach((frame, k) => expect(areaOf(frame) / areaOf(cutAfresh[k])).toBeCloseTo(1, 2));
+  expect(areaOf(frames[4]) / areaOf(linesOf(drawing, 'original')[0][4])).toBeGreaterThan(1.05);
+});
+
+test("the wake's contours lie where the flow has their speed, the original's to port", () => {
+  // The disc's radius is 1, and 120 in the drawing.
+  const wake = (hub) => {
+    const nominalFlow = discPoints({ x: 1, z: -2, diameter: 2 }, (y, z) => [hub + 0.8 * Math.hypot(y, z + 2), 0, 0]);
+    return { propulsion: { nominalFlow } };
+  };
+  const halves = linesOf(wakePainter(wake(0.11))(wake(0.14)), 'contour');
+  for (const [half, side, hub] of [
+    [halves[0], -1, 0.11],
+    [halves[1], 1, 0.14],
+  ]) {
+    expect(half.length).toBeGreaterThan(100);
+    for (const [x, y] of half.flat()) {
+      const tenths = 10 * (hub + (0.8 * Math.hypot(x, y)) / 120);
+      expect(side * x).toBeGreaterThanOrEqual(-0);
+      expect(Math.abs(tenths - Math.round(tenths))).toBeLessThan(0.02);
+    }
+  }
+});
