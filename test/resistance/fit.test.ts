@@ -22,11 +22,11 @@ function readAs(content) {
   return readFit(join(folder, 'fit.json'));
 }
 
-// The figures are those of Sternflow 0.2.0, which wrote the file.
+// The figures are those of Sternflow 0.2.0, which wrote the file. C_MOM is as sure as the march's tolerance of 1e-6.
 test('a fit of version 2 keeps the law that it was made with, and a new fit has the new one', async () => {
   const old = await run('hulls/container.json', { reynolds: 1e8, fit: 'test/resistance/fit-version-2.json' });
   expect(old.law).toBe(1);
-  expect(old.cMom / 0.002215743120843598).toBeCloseTo(1, 9);
+  expect(old.cMom / 0.002215743120843598).toBeCloseTo(1, 6);
   expect(old.cVor / 0.00005813634989716004).toBeCloseTo(1, 9);
   const now = viscousResistance(flow, { reynolds });
   const fitTo = (...results) => fitResults(results.map((result) => ({ result, measuredCV: 1.02 * result.cV })));
