@@ -10,6 +10,7 @@ import { STERNS } from '../needs.js';
 import { rms, withinSeries } from '../rans-hulls.js';
 import { scalePairs, type SolvedStern, solvedSterns, variantPairs } from './cases.js';
 import { SHIP_REYNOLDS } from './recipes.js';
+import { type Entry, verdicts } from './verdicts.js';
 
 /** What a user gets for a stern, over ρU²L² and ρU³L². */
 interface Estimate {
@@ -154,12 +155,23 @@ function wakeAblations(sterns: Stern[], checks: Checks): string {
   );
 }
 
+function entryOf({ parent, reynolds, ours, drag, rans }: Stern): Entry {
+  return {
+    family: parent,
+    reynolds,
+    ours: { resistance: ours.drag, power: ours.power },
+    rans: { resistance: drag, power: rans.power },
+  };
+}
+
 /** The default model against our RANS on real sterns with propellers, as tables by title. A thinned run has only those held out. */
 export async function againstSterns(folder: string, checks: Checks, thinning: number): Promise<Record<string, string>> {
   const sterns = await solvedSterns(folder, thinning > 1 ? ['held out'] : ['held out', 'calibration'], estimate);
+  const heldOut = sterns.filter(({ role }) => role === 'held out');
   const errors = {
     'Real sterns: error in the change from the parent, rms (worst), in points': changes(sterns, checks),
     'Real sterns: error in the level, rms (worst)': levels(sterns, checks),
+    'The verdicts of `compare` on every pair of hulls held out': await verdicts(heldOut.map(entryOf), checks),
   };
   if (thinning > 1) return errors;
   return {
