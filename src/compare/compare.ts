@@ -115,7 +115,10 @@ export function compareAt(fleet: Fleet, settings: ResistanceOptions): Comparison
   });
   const hulls = [{ name: reference.name, result: first.result, notes: first.notes }, ...compared];
   const warnings = distinct([
-    ...failures.map(({ name, message }) => ({ code: 'hull-failed', message: `${message.includes(name) ? 'A hull' : name} is left out. ${message}` })),
+    ...failures.map(({ name, message }) => ({
+      code: 'hull-failed',
+      message: `${message.includes(name) ? 'A hull' : name} is left out. ${message}`,
+    })),
     ...fleet.warnings,
     ...namedWarnings(hulls.map(({ result }) => result)),
   ]);

@@ -81,7 +81,10 @@ export async function openFleet(sources: readonly (string | Hull)[], given: Comp
 
   const [reference, ...others] = sources;
   const [firstName, ...names] = namesOf(sources);
-  const first = { ...(typeof reference === 'string' ? await loadHull(reference, hullOptions) : reference), name: firstName };
+  const first = {
+    ...(typeof reference === 'string' ? await loadHull(reference, hullOptions) : reference),
+    name: firstName,
+  };
   // A bad speed, or a bad disc that the user chose, is refused ahead of any solve.
   resolveCondition(settings, first.particulars.length);
   discFor(first, settings);
@@ -102,10 +105,7 @@ export async function openFleet(sources: readonly (string | Hull)[], given: Comp
   });
   const afloat = sources.flatMap((source) => (typeof source === 'string' ? [] : afloatWarnings(source, hullOptions)));
   return {
-    entrants: [
-      { name: firstName, flow: solveFlow(first, flowOptions), notes: [] },
-      ...entrants,
-    ],
+    entrants: [{ name: firstName, flow: solveFlow(first, flowOptions), notes: [] }, ...entrants],
     failures,
     settings,
     warnings: [...ignored, ...ignoredOptions(given, Object.keys(COMPARE_OPTIONS)), ...afloat],

@@ -60,7 +60,11 @@ function isPlausible(first: Hull, hull: Hull, alone?: Hull): boolean {
 }
 
 /** The reading that is most like the first hull. */
-function nearestReading(first: Hull, alone: Hull | undefined, [inItsCoordinates, atItsDraft]: (Candidate | undefined)[]): Candidate | undefined {
+function nearestReading(
+  first: Hull,
+  alone: Hull | undefined,
+  [inItsCoordinates, atItsDraft]: (Candidate | undefined)[],
+): Candidate | undefined {
   const candidates = [inItsCoordinates, alone && { hull: alone }, atItsDraft].filter(
     (candidate): candidate is Candidate =>
       candidate !== undefined && (candidate.hull === alone || isPlausible(first, candidate.hull, alone)),
@@ -76,11 +80,15 @@ function listOptions(options: object): string {
 
 /** A borrowed reading is a note, and a warning if it overrules the file's own or rests on the draft alone. */
 function borrowedRemark(hull: Hull, borrowed: HullOptions, alone?: Hull): { remark: Warning; isDoubtful: boolean } {
-  const otherAxes = (['units', 'bow', 'up'] as const).filter((key) => alone && alone.orientation[key] !== hull.orientation[key]);
+  const otherAxes = (['units', 'bow', 'up'] as const).filter(
+    (key) => alone && alone.orientation[key] !== hull.orientation[key],
+  );
   const own = Object.fromEntries<unknown>(otherAxes.map((key) => [key, alone!.orientation[key]]));
-  if (alone && Math.abs(alone.particulars.draft / hull.particulars.draft - 1) > SAME_DRAFT) own.draft = alone.particulars.draft;
+  if (alone && Math.abs(alone.particulars.draft / hull.particulars.draft - 1) > SAME_DRAFT)
+    own.draft = alone.particulars.draft;
   const overruled = listOptions(own);
-  const otherwise = overruled && ` By itself it would be read with ${overruled}; check that they are meant to be alike.`;
+  const otherwise =
+    overruled && ` By itself it would be read with ${overruled}; check that they are meant to be alike.`;
   const message = `What its file does not state is taken from the first hull: ${listOptions(borrowed)}.${otherwise}`;
   return { remark: { code: 'read-as-first', message }, isDoubtful: overruled !== '' || 'draft' in borrowed };
 }

@@ -48,7 +48,8 @@ export function fitPropeller(first: Hull, hull: Hull, screw: Propeller, chose: P
   const shaftHeight = isRoom ? screw.shaftHeight : hull.particulars.draft + disc.z * length;
   const place = (x: number, height: number): string =>
     `${figure(x, 4)} m from the bow and ${figure(height, 3)} m above the keel`;
-  const belowKeel = shaftHeight < Math.min(screw.shaftHeight, screw.diameter / 2) ? ' Its tips reach below the keel.' : '';
+  const belowKeel =
+    shaftHeight < Math.min(screw.shaftHeight, screw.diameter / 2) ? ' Its tips reach below the keel.' : '';
   const message = `Its aperture is not where the first hull's is, so the same propeller stands ${place(disc.x * length, shaftHeight)}, instead of ${figure(fromBow, 4)} and ${figure(screw.shaftHeight, 3)} m.${belowKeel}`;
   return { placing: { ...level, propellerAt: disc.x, shaftHeight }, notes: [{ code: 'propeller-moved', message }] };
 }

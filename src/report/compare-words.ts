@@ -70,7 +70,10 @@ function changeSentence(quantity: string, change: Change): string {
 }
 
 /** Why the power does not follow the resistance, where it does not. */
-function propellerSentences({ hulls: [first] }: Comparison, { result, difference: { power, powerCauses } }: Rival): string[] {
+function propellerSentences(
+  { hulls: [first] }: Comparison,
+  { result, difference: { power, powerCauses } }: Rival,
+): string[] {
   if (!power?.margin || !powerCauses) return [];
   const efficiency = (1 + powerCauses.resistance) / (1 + powerCauses.total) - 1;
   if (Math.abs(efficiency) < NOTABLE_EFFICIENCY) return [];

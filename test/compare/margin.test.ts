@@ -20,10 +20,22 @@ test('the error is the validated one for a small change, and more for what is le
 });
 
 test.each([
-  [['a/old.stl', 'b/new.stl'], ['old.stl', 'new.stl']],
-  [['/x/a/best.stl', 'C:\\x\\b\\best.stl', 'best.stl'], ['a/best.stl', 'b/best.stl', 'best.stl']],
-  [['a/run/best.stl', 'b/run/best.stl'], ['a/run/best.stl', 'b/run/best.stl']],
-  [['a.stl', './a.stl'], ['a.stl', 'a.stl (hull 2)']],
+  [
+    ['a/old.stl', 'b/new.stl'],
+    ['old.stl', 'new.stl'],
+  ],
+  [
+    ['/x/a/best.stl', 'C:\\x\\b\\best.stl', 'best.stl'],
+    ['a/best.stl', 'b/best.stl', 'best.stl'],
+  ],
+  [
+    ['a/run/best.stl', 'b/run/best.stl'],
+    ['a/run/best.stl', 'b/run/best.stl'],
+  ],
+  [
+    ['a.stl', './a.stl'],
+    ['a.stl', 'a.stl (hull 2)'],
+  ],
 ])('%j are told apart', (paths, names) => {
   expect(namesOf(paths)).toEqual(names);
 });

@@ -22,7 +22,7 @@ const areaOf = (line) => line.slice(1).reduce((sum, [x, y], k) => sum + ((x + li
 test("a variant's frames are those cut from the reshaped hull, though its stations move", () => {
   const hull = buildHull({ version: 1, form: 'wigley', length: 4, beam: 0.4, draft: 0.25 });
   const body = afterbodyOf(hull);
-  const deformation = new Deformation(body, resolveControls(1, ['frames', 'lackenby']), [0.6, 0.05]);
+  const deformation = new Deformation(body, resolveControls(1, ['frames', 'lackenby']), [0.9, 0.05]);
   const drawing = bodyPlanner(hull, body)(deformation);
   const [cutAfresh] = linesOf(bodyPlanner(reshapeHull(hull, deformation), body)(deformation), 'original');
   const [frames] = linesOf(drawing, 'variant');

@@ -34,10 +34,19 @@ async function compressed(extension) {
 
 function parseInBrowser(contents, file) {
   const parse = ([base64, file]) =>
-    window.core.parseHull(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)), file).then(
-      ({ name, particulars, warnings }) => ({ name, volume: particulars.volume, warnings }),
-      (error) => ({ isInputError: error instanceof window.core.InputError, code: error.code, message: error.message }),
-    );
+    window.core
+      .parseHull(
+        Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)),
+        file,
+      )
+      .then(
+        ({ name, particulars, warnings }) => ({ name, volume: particulars.volume, warnings }),
+        (error) => ({
+          isInputError: error instanceof window.core.InputError,
+          code: error.code,
+          message: error.message,
+        }),
+      );
   return tab.evaluate(parse, [Buffer.from(contents).toString('base64'), file]);
 }
 
@@ -75,7 +84,11 @@ test.each([
 ])('a browser reads %s as Node does', async (file, make) => {
   const contents = await make();
   const { name, particulars, warnings } = await core.parseHull(Buffer.from(contents), file);
-  expect(await parseInBrowser(contents, file)).toEqual({ name, volume: expect.closeTo(particulars.volume, 6), warnings });
+  expect(await parseInBrowser(contents, file)).toEqual({
+    name,
+    volume: expect.closeTo(particulars.volume, 6),
+    warnings,
+  });
 });
 
 test.each([

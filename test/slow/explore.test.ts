@@ -174,7 +174,9 @@ test("a dropped mesh gives the command's numbers, at the draft, scale and speed 
   await enter('#speed', '12');
   const result = runOf(at('ship.stl.gz'), '--draft', '0.33', '--scale', '30', '--knots', '12');
   await expectFigures(result);
-  expect((await tab.locator('#warnings code').allTextContents()).sort()).toEqual(result.warnings.map(({ code }) => code).sort());
+  expect((await tab.locator('#warnings code').allTextContents()).sort()).toEqual(
+    result.warnings.map(({ code }) => code).sort(),
+  );
 });
 
 test("a bad file, field or shape gives the command's message, and the page goes on", async () => {
@@ -200,7 +202,10 @@ test("a bad file, field or shape gives the command's message, and the page goes 
 
 test('a table of fractions waits for its size', async () => {
   const depths = [0, 0.25, 0.5, 0.75, 1];
-  const rows = Array.from({ length: 11 }, (_, k) => [k, ...depths.map((z) => ((1 - (k / 5 - 1) ** 2) * z * (2 - z)).toFixed(4))]);
+  const rows = Array.from({ length: 11 }, (_, k) => [
+    k,
+    ...depths.map((z) => ((1 - (k / 5 - 1) ** 2) * z * (2 - z)).toFixed(4)),
+  ]);
   const table = [['station', ...depths], ...rows].join('\n');
   writeFileSync(at('table.csv'), table);
   await drop('table.csv', table);
@@ -227,7 +232,11 @@ test('neither the page nor its worker can reach a server', async () => {
   const server = createServer((request, response) => response.end(String(requests.push(request.url))));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const address = `http://127.0.0.1:${server.address().port}/`;
-  const reach = (url) => fetch(url, { mode: 'no-cors' }).then(() => true, () => false);
+  const reach = (url) =>
+    fetch(url, { mode: 'no-cors' }).then(
+      () => true,
+      () => false,
+    );
   for (const scope of [tab, tab.workers()[0]]) expect(await scope.evaluate(reach, address)).toBe(false);
   writeFileSync(at('plain.html'), '<p>No policy');
   const plain = await browser.newPage();

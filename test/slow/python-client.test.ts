@@ -29,7 +29,9 @@ test("a copy of the client finds the project's command, and needs only the stand
 });
 
 test("SciPy finds the library's least power, at equal displacement", async () => {
-  const { values, percent } = JSON.parse(shell(`${PYTHON} node_modules/sternflow/examples/least_power.py best.stl`, project));
+  const { values, percent } = JSON.parse(
+    shell(`${PYTHON} node_modules/sternflow/examples/least_power.py best.stl`, project),
+  );
   const controls = Object.keys(values);
   const options = { reynolds: 4.6e6, propeller: 'auto' } as const;
   const prepared = prepareHull(await loadHull(TANKER), { ...options, controls });
@@ -38,7 +40,13 @@ test("SciPy finds the library's least power, at equal displacement", async () =>
   expect(percent).toBeCloseTo((100 * after.propulsion.deliveredPower) / before.propulsion.deliveredPower, 6);
   expect(after.hull.volume / before.hull.volume).toBeCloseTo(1, 3);
 
-  const search = { objective: 'power', config: { version: 1, controls }, starts: 1, evaluations: 60, workers: 1 } as const;
+  const search = {
+    objective: 'power',
+    config: { version: 1, controls },
+    starts: 1,
+    evaluations: 60,
+    workers: 1,
+  } as const;
   const { searchGain } = await optimizeStern(TANKER, { ...options, ...search, out: join(project, 'better') });
   expect(searchGain).toBeGreaterThan(0.01);
   expect(1 - percent / 100).toBeGreaterThan(0.95 * searchGain);

@@ -11,7 +11,16 @@ import {
   type TitledTable,
 } from '../compare-tables.js';
 import { fastestOf, sharedPropeller, warningsOf } from '../compare-text.js';
-import { answerFor, displacesOtherwise, marginSentences, marginText, noteLines, resistanceName, type Rival, rivalsOf } from '../compare-words.js';
+import {
+  answerFor,
+  displacesOtherwise,
+  marginSentences,
+  marginText,
+  noteLines,
+  resistanceName,
+  type Rival,
+  rivalsOf,
+} from '../compare-words.js';
 import { formatOrientation } from '../hull-text.js';
 import { PALETTE } from '../html/colours.js';
 import { type Content, type Html, markup } from '../html/markup.js';
@@ -84,7 +93,10 @@ function answers(comparisons: readonly Comparison[], shown: Comparison): Html {
     return markup`<p style="color:inherit"><b>${rival.name} ${standing}</b> ${reasons.join(' ')}</p>`;
   });
   const margins = marginSentences(shown);
-  const isRoom = comparesPower(shown) && !rivalsOf(shown).some(displacesOtherwise) && shown.hulls.every(({ name }) => name.length <= SHORT_NAME);
+  const isRoom =
+    comparesPower(shown) &&
+    !rivalsOf(shown).some(displacesOtherwise) &&
+    shown.hulls.every(({ name }) => name.length <= SHORT_NAME);
   return section(
     'Verdict',
     paragraphs,
