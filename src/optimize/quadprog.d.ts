@@ -8,5 +8,6 @@ declare module 'quadprog' {
       least: number[],
     ): { solution?: number[]; message: string };
   };
+  /** The dual method of Goldfarb and Idnani. Its arrays count from 1. */
   export default quadprog;
 }
