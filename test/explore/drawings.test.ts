@@ -28,7 +28,10 @@ test("a variant's frames are those cut from the reshaped hull, though its statio
   const [frames] = linesOf(drawing, 'variant');
   expect(frames).toHaveLength(cutAfresh.length);
   frames.forEach((frame, k) => expect(areaOf(frame) / areaOf(cutAfresh[k])).toBeCloseTo(1, 2));
-  expect(areaOf(frames[4]) / areaOf(linesOf(drawing, 'original')[0][4])).toBeGreaterThan(1.05);
+  // The two controls cancel on one frame, so it is the largest change that shows the comparison can fail.
+  const [originals] = linesOf(drawing, 'original');
+  const changes = frames.map((frame, k) => Math.abs(areaOf(frame) / areaOf(originals[k]) - 1));
+  expect(Math.max(...changes)).toBeGreaterThan(0.05);
 });
 
 test("the wake's contours lie where the flow has their speed, the original's to port", () => {
