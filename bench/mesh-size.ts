@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const SIZES = [1e5, 1e6];
 
@@ -47,12 +48,22 @@ const WRITERS: Record<string, (mesh: ReturnType<typeof wigley>) => Buffer | stri
     faces.map(([a, b, c]) => `f ${a + 1} ${b + 1} ${c + 1}\n`).join(''),
 };
 
+/** The whole process's peak, over forty runs from the file to the result. */
+function loopMegabytes(hull: string): number {
+  const job = { hull, options: { units: 'm', waterline: 0, reynolds: 4.6e6 }, warmUps: 0, repeats: 40 };
+  const script = fileURLToPath(new URL('whole-hull.js', import.meta.url));
+  return (
+    JSON.parse(execFileSync(process.execPath, [script, JSON.stringify(job)], { encoding: 'utf8' })).peakBytes / 1e6
+  );
+}
+
 const folder = mkdtempSync(join(tmpdir(), 'sternflow-'));
 try {
   const meshes = SIZES.map(wigley);
   for (const [format, write] of Object.entries(WRITERS)) {
-    const [small, large] = meshes.map((mesh) => {
-      const file = join(folder, `hull.${format}`);
+    const fileOf = (size: number): string => join(folder, `${size}.${format}`);
+    const [small, large] = meshes.map((mesh, k) => {
+      const file = fileOf(SIZES[k]);
       writeFileSync(file, write(mesh));
       const output = execFileSync(process.execPath, ['--input-type=module', '-e', MEASURE, file], { encoding: 'utf8' });
       const cost: Record<string, number> = JSON.parse(output);
@@ -64,6 +75,7 @@ try {
     console.log(
       `${format}, ${SIZES.join(' to ')} triangles: CPU s ${growth('seconds', 2)}, peak MB ${growth('megabytes', 0)}`,
     );
+    console.log(`${format}, a loop over ${SIZES[0]} triangles: peak MB ${loopMegabytes(fileOf(SIZES[0])).toFixed(0)}`);
   }
 } finally {
   rmSync(folder, { recursive: true });

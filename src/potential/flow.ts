@@ -10,7 +10,7 @@ import {
 } from './sources/index.js';
 
 /** How the sources are solved for. */
-export interface PotentialOptions {
+export interface PotentialOptions extends Pick<SourceOptions, 'sparesMemory'> {
   /** `plain` is the double-precision check on the default, and far slower. */
   kernel?: 'simd' | 'plain';
   /** Strengths to start from, such as those of a similar hull on the same grid. */
@@ -44,7 +44,7 @@ export function solvePotential(grid: PanelGrid, options: PotentialOptions = {}):
 
 /** As `solvePotential`, whose matrix then serves for the `nearGrids`. That needs the option `parent`. */
 export function solvePotentials(grid: PanelGrid, nearGrids: PanelGrid[], options: PotentialOptions): PotentialFlows {
-  const { kernel, initial, parent, order = 2 } = options;
+  const { kernel, initial, parent, sparesMemory, order = 2 } = options;
   const panelsOf = ({ nodes, rows, columns, splits }: PanelGrid): SourcePanels =>
     gridPanels(nodes, rows, columns, splits);
   const localOf = (of: PanelGrid, on: SourcePanels): SourceOptions['local'] =>
@@ -54,6 +54,7 @@ export function solvePotentials(grid: PanelGrid, nearGrids: PanelGrid[], options
     kernel,
     initial,
     parent,
+    sparesMemory,
     local: localOf(grid, panels),
   });
   const solver = { kernel: solve.kernel, order, iterations: solve.iterations, residual: solve.residual };

@@ -34,6 +34,9 @@ export interface HullFlow {
   timings: { potential: number; total: number };
 }
 
+/** A mesh of more triangles takes so long to cut that the panels' solve may as well be the slower and smaller one. */
+const LARGE_MESH = 30_000;
+
 /** A flow can be solved whatever the model, so a bad one is refused only where it is used. */
 const PASSED_OVER = { model: { ...FLOW_OPTIONS.model, lenient: true }, crossCheck: FLOW_OPTIONS.crossCheck };
 
@@ -76,7 +79,7 @@ export function flowFor(flow: HullFlow, choice: ModelChoice): HullFlow {
 /** The flow on panels that are already made. */
 export function solveOnGrid(hull: Hull, grid: PanelGrid, model: Model, options: PotentialOptions): HullFlow {
   const began = performance.now();
-  const potential = solvePotential(grid, options);
+  const potential = solvePotential(grid, { sparesMemory: hull.skin.length / 9 > LARGE_MESH, ...options });
   const solved = performance.now();
   const streamlines = traceStreamlines(potential);
   const timings = { potential: solved - began, total: performance.now() - began };

@@ -70,7 +70,7 @@ export function variantBase(hull: Hull, options: PrepareOptions): VariantBase {
   const body = afterbodyOf(hull, start);
   const grid = panelHull(hull, panels, panelLayout(fit));
   const controls = resolveControls(stationShape(grid, grid.hullRows - 1).depth / body.depth, specs);
-  const flow = solveOnGrid(hull, grid, model, { order: panelOrder(fit) });
+  const flow = solveOnGrid(hull, grid, model, { order: panelOrder(fit), sparesMemory: true });
   const { strength } = flow.potential;
   return {
     hull: { ...hull, skin: new Float64Array(), source: new Float64Array(), warnings },
@@ -129,7 +129,7 @@ export function variantFlow(base: VariantBase, values: readonly number[]): HullF
     );
   }
   // The parent itself is solved from rest, which gives the very digits of `run`.
-  const start = deformation.isIdentity ? {} : { initial: base.strength, parent: base.sources };
+  const start = deformation.isIdentity ? { sparesMemory: true } : { initial: base.strength, parent: base.sources };
   const flow = { ...solveOnGrid(hull, grid, model, { order: panelOrder(fit), ...start }), waves, warnings, disc };
   flow.timings.total = performance.now() - began;
   if (base.rans) {

@@ -29,6 +29,8 @@ export interface SourceOptions {
   initial?: Float64Array;
   /** With `initial`, those of the hull that this is a variant of. */
   parent?: ParentSources;
+  /** Gives the same numbers in a quarter of the memory and a third more time. */
+  sparesMemory?: boolean;
   /** A linear addition (3n) to the velocities that strengths induce at the centroids. The array may be reused. */
   local?: (strength: Float64Array) => Float64Array;
 }
@@ -134,13 +136,13 @@ export function parentSources(panels: SourcePanels, strength: Float64Array, slab
 /** The flow (1, 0, 0) past the panels and their images in y = 0 and z = 0, by the method of Hess & Smith (1964). */
 export function solveSources(
   panels: SourcePanels,
-  { kernel = fastestKernel(), initial, parent, local }: SourceOptions = {},
+  { kernel = fastestKernel(), initial, parent, sparesMemory, local }: SourceOptions = {},
 ): SourceSolution {
   if (initial) requireStrengths(panels, initial);
   const { assemble, tolerance, acceptable } = KERNELS[kernel];
   const bySlabs = parent && kernel === 'simd' ? new SlabInfluence(panels, parent.slabs) : undefined;
   const missed = bySlabs && parent?.missed;
-  const influence = bySlabs ?? assemble(panels);
+  const influence = bySlabs ?? assemble(panels, sparesMemory);
   const operator = operatorOf(panels, influence, local);
   // A panel of no area has an empty row and column, so its strength stays as it starts.
   const start = initial?.map((strength, k) => (panels.area[k] > 0 ? strength : 0));

@@ -14,6 +14,6 @@ export interface Kernel {
   /** The relative residual to aim at, and the largest that the kernel's rounding can explain. */
   tolerance: number;
   acceptable: number;
-  assemble(panels: SourcePanels): Influence;
+  assemble(panels: SourcePanels, sparesMemory?: boolean): Influence;
   inducedVelocity(panels: SourcePanels, strength: Float64Array, points: Float64Array): Float64Array;
 }

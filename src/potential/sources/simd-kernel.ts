@@ -63,8 +63,8 @@ function sumVelocities(workspace: Workspace, strength: Float64Array, kept: boole
   return readBlocks(sum, pointCount);
 }
 
-function assemble(panels: SourcePanels): Influence {
-  const kept = panels.count <= KEEP_VELOCITIES;
+function assemble(panels: SourcePanels, sparesMemory: boolean = false): Influence {
+  const kept = !sparesMemory && panels.count <= KEEP_VELOCITIES;
   const workspace = prepare(panels, panels.centre, kept ? 'velocities' : 'matrix');
   const { address, columns, bytes } = workspace;
   const { normalComponents, addProduct } = simdModule();
