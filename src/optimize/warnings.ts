@@ -31,7 +31,8 @@ export function resultWarnings(result: Omit<OptimizeResult, 'trust' | 'warnings'
     warnings.push({ code: 'gain-not-confirmed', message });
   }
   if (gain >= VISIBLE_GAIN && powerChange && -powerChange.total < gain / 2) {
-    const effect = `${percent(Math.abs(powerChange.total), 2)} ${powerChange.total > 0 ? 'more' : 'less'}`;
+    const change = percent(Math.abs(powerChange.total), 2);
+    const effect = powerChange.total > 0 ? `${change} more` : `only ${change} less`;
     const message = `The new stern saves ${percent(gain, 2)} of the resistance, but needs ${effect} power, because its propeller works less efficiently. Give --objective power to search for least power.`;
     warnings.push({ code: 'power-not-saved', message });
   }
