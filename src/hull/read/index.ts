@@ -37,14 +37,14 @@ const FORMATS: Format[] = [
     extensions: ['stl', 'stla', 'stlb'],
     recognises: ({ bytes, head }) => hasBinaryStlSize(bytes) || /\bfacet\s+normal\b|\bouter\s+loop\b/i.test(head),
     read: ({ bytes, file, head }) => ({
-      triangles: head && !hasBinaryStlSize(bytes) ? readTextStl(decodeText(bytes), file) : readBinaryStl(bytes, file),
+      triangles: head && !hasBinaryStlSize(bytes) ? readTextStl(bytes, file) : readBinaryStl(bytes, file),
     }),
   },
   {
     name: 'OBJ',
     extensions: ['obj'],
     recognises: ({ head }) => /^[ \t]*v[ \t]+[-+.\d]/m.test(head),
-    read: ({ bytes, file }) => readObj(decodeText(bytes), file),
+    read: ({ bytes, file }) => readObj(bytes, file),
   },
   {
     name: 'a JSON definition',

@@ -1,4 +1,5 @@
 import { discard } from '../../discard.js';
+import { decodeInPieces } from '../../tables/text.js';
 import type { HullMesh } from '../hull.js';
 import { doubled, TriangleList } from '../triangles.js';
 import { FreeForm } from './free-form.js';
@@ -37,11 +38,11 @@ function readCorners(scanner: Scanner, vertexCount: number): number[] {
 }
 
 /** The faces and free-form patches of all groups and objects. */
-export function readObj(text: string, file: string): HullMesh {
-  const scanner = new Scanner(text, file);
+export function readObj(bytes: Uint8Array, file: string): HullMesh {
+  const scanner = new Scanner(decodeInPieces(bytes), file);
   const vertices = new VertexList();
   // Enough for a terse file of quadrilaterals. Room that is never written takes no memory, but growing does.
-  const triangles = new TriangleList(text.length / 24);
+  const triangles = new TriangleList(bytes.length / 24);
   const freeForm = new FreeForm(scanner);
   do {
     const keyword = scanner.wordInStatement();

@@ -1,6 +1,6 @@
 import { latin1 } from '../../bytes.js';
 import { InputError } from '../../errors.js';
-import { decodeText, encodingOf } from '../../tables/text.js';
+import { decodeInPieces, decodeText, encodingOf } from '../../tables/text.js';
 import type { HullMesh } from '../hull.js';
 import { TriangleList } from '../triangles.js';
 import type { Contents, Format } from './format.js';
@@ -205,7 +205,7 @@ function readPly({ bytes, file }: Contents): HullMesh {
   const { encoding, elements } = readHeader(new Scanner(header, file));
   if (encoding !== 'ascii')
     return readBody(binaryBody(bytes, header, encoding.includes('little'), file), elements, file);
-  const scanner = new Scanner(decodeText(bytes), file);
+  const scanner = new Scanner(decodeInPieces(bytes), file);
   readHeader(scanner);
   return readBody(textBody(scanner), elements, file);
 }

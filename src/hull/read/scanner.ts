@@ -26,13 +26,27 @@ function codeAt(text: string, at: number): number {
 
 /** Reads text word by word in one pass, and knows its line for error messages. */
 export class Scanner {
+  private readonly pieces: Iterator<string, void>;
+  private text = '';
   private at = 0;
   private line = 1;
 
+  /** A text in pieces must be cut at the ends of lines. */
   constructor(
-    private readonly text: string,
+    text: string | Iterator<string, void>,
     private readonly file: string,
-  ) {}
+  ) {
+    this.pieces = typeof text === 'string' ? [text].values() : text;
+    this.nextPiece();
+  }
+
+  private nextPiece(): boolean {
+    const piece = this.pieces.next();
+    if (piece.done) return false;
+    this.text = piece.value;
+    this.at = 0;
+    return true;
+  }
 
   /** The next word of this line, or '' at its end. */
   wordInLine(): string {
@@ -73,7 +87,7 @@ export class Scanner {
       if (code !== LINE_FEED && code !== RETURN) continue;
       if (code === RETURN && text.charCodeAt(this.at) === LINE_FEED) this.at++;
       this.line++;
-      return this.at < text.length;
+      return this.at < text.length || this.nextPiece();
     }
     return false;
   }

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.js';
+import { decodeInPieces } from '../../tables/text.js';
 import type { Triangles } from '../hull.js';
 import { TriangleList } from '../triangles.js';
 import { checkTriangleCount } from './limits.js';
@@ -46,9 +47,9 @@ export function readBinaryStl(bytes: Uint8Array, file: string): Triangles {
 }
 
 /** Any number of solids. Stored normals are ignored. */
-export function readTextStl(text: string, file: string): Triangles {
-  const scanner = new Scanner(text, file);
-  const triangles = new TriangleList(text.length / 250);
+export function readTextStl(bytes: Uint8Array, file: string): Triangles {
+  const scanner = new Scanner(decodeInPieces(bytes), file);
+  const triangles = new TriangleList(bytes.length / 250);
   const corners: number[] = [];
   let size = 0;
   let ended = false;
