@@ -106,9 +106,9 @@ describe('confirming by RANS', () => {
     expect(result.before.model).toBe('rans');
   });
 
-  test('shows both wakes as computed by RANS, and the trade', () => {
+  test('shows both wakes as computed by RANS, and the trade', async () => {
     expect(formatOptimization(result)).toMatch(/Power, by the model rans.*hull efficiency.*Confirmed by RANS/s);
-    const { document } = parseHTML(optimizationPage(result, shapes));
+    const { document } = parseHTML(await optimizationPage(result, shapes));
     const [before, after] = [...document.querySelectorAll('g.half')].map((half) => half.innerHTML);
     expect(before).not.toBe(after);
     expect(document.body.textContent).toMatch(/disc, computed by RANS/);

@@ -44,8 +44,13 @@ describe('a checkpoint of release 0.1.0', () => {
     const result = sternflowJson(...resume(out, '9'));
     expect(restartOf(result)).toMatch(/moved to keep this version's constraints/);
     const [first] = parse(textOf(out, 'history.csv'), { columns: true });
-    expect(Number(first.gain)).toBeGreaterThan(0);
-    expect(result.searchGain).toBeGreaterThanOrEqual(Number(first.gain));
+    const { frames, fullness, lackenby } = stored('better/parameters.json').parameters;
+    expect(Number(first.frames)).toBeGreaterThan(frames);
+    expect(Number(first.frames)).toBeLessThan(0);
+    expect([first.fullness, first.lackenby].map(Number)).toEqual(
+      [fullness, lackenby].map((value) => expect.closeTo(value, 2)),
+    );
+    expect(result.searchGain).toBeGreaterThan(Math.max(0, Number(first.gain)));
     expect(textOf(out, 'history-0.1.0.csv')).toBe(textOf(RELEASE, 'better/history.csv'));
     const written = JSON.parse(textOf(out, 'parameters.json'));
     expect(missing(shapeOf(stored('better/parameters.json')), shapeOf(written))).toEqual([]);

@@ -31,8 +31,8 @@ test("the text, the page and the wake's file are of the propeller that the JSON 
 test('a wake that cannot be had, or that would replace another file of the run, is refused', () => {
   const wake = ['--wake', at('table.csv')];
   writeFileSync(at('table.csv'), 'J,KT,KQ\n');
-  expectRefusal([...run, '--model', 'rans', ...wake], /Add --model rans and --propeller/);
-  expectRefusal([...run, '--propeller', 'auto', ...wake], /Add --model rans and --propeller/);
+  expectRefusal([...run, '--model', 'rans', ...wake], /Add --propeller/);
+  expectRefusal([...run, '--model', 'himeno-ishii', '--propeller', 'auto', ...wake], /the model extended or rans/);
   expectRefusal([...propelled, '--fields', at('table.csv'), ...wake], /same file/);
   expectRefusal([...propelled, '--open-water', at('table.csv'), ...wake], /table\.csv/);
   expect(readFileSync(at('table.csv'), 'utf8')).toBe('J,KT,KQ\n');

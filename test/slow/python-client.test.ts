@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { compareHulls, loadHull, optimizeStern, prepareHull } from '../../src/index.js';
+import { compareHulls, loadHull, optimizeStern, prepareHull } from '../../dist/index.js';
 import { scratchFolder } from '../cli/command.js';
 import { shell } from './install.js';
 

@@ -22,7 +22,7 @@ describe('the report on a wake survey', () => {
     expect(html).toContain(words);
     expect(html).not.toContain('<b>.csv');
     for (const text of [html, formatWake('survey.csv', analysis.result)]) {
-      expect(text).toContain(analysis.result.resistance.kangHyun.toPrecision(5));
+      expect(text).toContain(analysis.result.resistance.kangHyun.toPrecision(4));
       expect(text).not.toMatch(/NaN|undefined/);
     }
   });

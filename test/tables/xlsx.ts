@@ -46,7 +46,7 @@ export function xlsx(sheets, { firstRow = 1, settings = '', ...packing } = {}) {
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const each = (write) => sheets.map(write).join('');
   const row = (cells, i) =>
-    `<row r="${firstRow + i}">${cells.map((value, k) => cell(value, 'BCDEFGHIJ'[k] + (firstRow + i))).join('')}</row>`;
+    `<row r="${firstRow + i}">${cells.map((value, k) => cell(value, 'BCDEFGHIJKLMNOPQRSTUVWXYZ'[k] + (firstRow + i))).join('')}</row>`;
   const listed = each(({ name, state = 'visible' }, i) => `<sheet name="${name}" state="${state}" r:id="s${i}"/>`);
   const links = each((_, i) => `<Relationship Id="s${i}" Type="${type}/worksheet" Target="worksheets/sheet${i}.xml"/>`);
   const files = {
