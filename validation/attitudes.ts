@@ -16,6 +16,9 @@ const HALVINGS = 5;
 /** Sterns worth telling apart differ by twice this. */
 const MOST_STEP = 0.005;
 
+const SWEEPS = ['trim', 'draft'] as const;
+type Sweep = (typeof SWEEPS)[number];
+
 /** The change that is left across the interval least like its neighbours, once that has been narrowed to next to nothing. */
 function largestStep(resistanceAt: (share: number) => number): number {
   const values = Array.from({ length: POINTS }, (_, k) => Math.log(resistanceAt(k / (POINTS - 1))));
@@ -36,7 +39,7 @@ function largestStep(resistanceAt: (share: number) => number): number {
   return departure(low, high);
 }
 
-async function sweeps(folder: string, entry: ManifestEntry, checks: Checks): Promise<string[][]> {
+async function sweeps(folder: string, entry: ManifestEntry, checks: Checks, skipped?: Sweep): Promise<string[][]> {
   const path = join(folder, 'hulls', entry.file);
   const facts = factsOf(entry);
   const mesh = await readMesh(readFileSync(path), path, facts);
@@ -53,20 +56,23 @@ async function sweeps(folder: string, entry: ManifestEntry, checks: Checks): Pro
     trim: (share: number): HullOptions => ({ trim: (2 * share - 1) * MOST_TRIM * length }),
     draft: (share: number): HullOptions => ({ draft: draft * (DRAFTS[0] + share * (DRAFTS[1] - DRAFTS[0])) }),
   };
-  const steps = Object.entries(ranges).map(([name, attitudeAt]) =>
+  const stepOver = (name: Sweep): string | undefined =>
     checks.attempt(`${entry.file}, over ${name}`, () => {
-      const step = largestStep((share) => resistance(attitudeAt(share)));
+      const step = largestStep((share) => resistance(ranges[name](share)));
       checks.within(step, MOST_STEP, `${entry.file}, step over ${name}`);
       return percent(step);
-    }),
-  );
+    });
+  const steps = SWEEPS.map((name) => (name === skipped ? 'not run' : stepOver(name)));
   return [[entry.file, ...steps.map((step) => step ?? 'failed')]];
 }
 
-/** Every real hull at 40 trims and 40 drafts. */
-export async function attitudes(folder: string, checks: Checks): Promise<string> {
+/** Every real hull at 40 trims and 40 drafts. A thinned run gives each hull one of the two sweeps, by turns. */
+export async function attitudes(folder: string, checks: Checks, thinning: number): Promise<string> {
   const manifest: ManifestEntry[] = JSON.parse(readFileSync(join(folder, 'hulls/manifest.json'), 'utf8'));
   const rows: string[][] = [];
-  for (const entry of manifest) rows.push(...(await sweeps(folder, entry, checks)));
+  for (const [index, entry] of manifest.entries()) {
+    const skipped = thinning > 1 ? SWEEPS[index % SWEEPS.length] : undefined;
+    rows.push(...(await sweeps(folder, entry, checks, skipped)));
+  }
   return markdownTable(['file', 'over trim', 'over draft'], rows);
 }
