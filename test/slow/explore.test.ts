@@ -137,9 +137,12 @@ test("a keyboard moves the stern to the library's numbers, turns the view and sa
   await tab.keyboard.press('Space');
   await settled();
   expect(await tab.textContent('#rV + b')).toBe('0.00%');
+  // Asked for early, since the browser takes a moment to begin reporting choosers.
+  const chooser = tab.waitForEvent('filechooser');
   await tabTo('#open');
-  const [chooser] = await Promise.all([tab.waitForEvent('filechooser'), tab.keyboard.press('Enter')]);
-  await chooser.setFiles('hulls/wigley-offsets.csv');
+  await pictures();
+  await tab.keyboard.press('Enter');
+  await (await chooser).setFiles('hulls/wigley-offsets.csv');
   await tab.waitForSelector('h1:has-text("wigley")');
   await settled();
   await expectFigures(runOf('hulls/wigley-offsets.csv', '--froude', '0.15'));

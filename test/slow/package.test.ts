@@ -13,7 +13,8 @@ let firstOutput;
 beforeAll(() => {
   copySources(clone);
   firstOutput = shell(installCommand, clone);
-  const [{ filename }] = JSON.parse(shell('npm pack --json --foreground-scripts=false', clone));
+  // The install has just built it.
+  const [{ filename }] = JSON.parse(shell('npm pack --json --ignore-scripts --foreground-scripts=false', clone));
   installInto(join(folder, 'tarball'), join(clone, filename));
   installInto(join(folder, 'git'), `git+${pathToFileURL(clone)}`);
 });
