@@ -1,4 +1,4 @@
-// Sets the default model's seven constants, and writes them to the source: npm run calibrate -- FOLDER
+// Sets the default model's eight constants, and writes them to the source: npm run calibrate -- FOLDER
 // Without the folder of public hulls it uses the project's own, and only prints what they give.
 import { writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
@@ -9,7 +9,7 @@ import { solvedSterns } from './sterns/cases.js';
 const folder: string | undefined = process.argv[2];
 const sterns = await solvedSterns(folder, ['calibration']);
 const resistance = fitResistance({ sterns, plain: await plainTerms('calibration'), tanks: await tankTerms(folder) });
-const entries = Object.entries({ ...resistance, ...fitWake(sterns, resistance.shedding) });
+const entries = Object.entries({ ...resistance, ...fitWake(sterns, resistance) });
 
 const target = new URL('../src/resistance/extended-constants.ts', import.meta.url);
 const source = await format(

@@ -25,3 +25,8 @@ export function ramp(value: number, width: number): number {
   // As a product it cannot round to below zero, which matters to those who take its root.
   return (width * (1 + t) * (1 + t) * (1 + t) * (3 - t)) / 16;
 }
+
+/** min(value, most), with the corner rounded over a fifth of `most` either way. */
+export function levelOff(value: number, most: number): number {
+  return value - ramp(value - most, most / 5);
+}

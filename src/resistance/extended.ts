@@ -2,11 +2,12 @@ import type { Layer } from '../boundary-layer/table.js';
 import { interpolateCubic } from '../numerics/hermite.js';
 import { ramp } from '../numerics/smooth.js';
 import type { EdgeFlow } from '../potential/edge-flow.js';
-import type { Streamlines, TracedFlow } from '../potential/streamlines.js';
+import { acrossTubes, type Streamlines, type TracedFlow } from '../potential/streamlines.js';
 import { farWakeThickness } from '../wake/layer-deficit.js';
 import { outerFlowShedding } from '../wake/outer-shedding.js';
-import { forefootShedding, sternShedding } from '../wake/shedding.js';
-import { type Base, baseDrag } from '../wake/transom.js';
+import { bilgeShedding, forefootShedding } from '../wake/shedding.js';
+import { trailingEdgeShedding } from '../wake/trailing-edge.js';
+import { type Base, baseDrag, steepShares } from '../wake/transom.js';
 import { ittc57 } from '../water/friction-lines.js';
 import { CALIBRATED } from './extended-constants.js';
 import type { Components, Law } from './types.js';
@@ -16,14 +17,16 @@ const HIGHEST_RESOLVED = 3e7;
 /** A towing tank's, at which `layer` holds as it stands. */
 const MODEL_REYNOLDS = 5e6;
 
-/** The resistance's five empirical constants, the same for every hull. */
+/** The resistance's six empirical constants, the same for every hull. */
 export interface ExtendedConstants {
   /** The real layer's loss over that of the first-order march, on a model. */
   layer: number;
   /** The power of the Reynolds number with which that ratio grows. */
   layerScale: number;
-  /** The coefficient of the stern's vortex energy. */
+  /** The coefficient of the bilge vortices' energy. */
   shedding: number;
+  /** That of the sheet from the trailing edge. */
+  trailingEdge: number;
   /** The share of the stern's vortex energy that leaves it as such; the rest has become lost head. */
   surviving: number;
   /** The coefficient of the suction lost at the forefoot, whose vortices decay along the hull. */
@@ -31,12 +34,25 @@ export interface ExtendedConstants {
 }
 
 /** Those of the first law, which fits of format versions 1 and 2 were made with. They must never change. */
-const FIRST_LAW = { layer: 0.948, layerScale: 0, shedding: 4.59, standoff: 0.1, surviving: 0.633, forefoot: 1.87 };
+const FIRST_LAW = {
+  layer: 0.948,
+  layerScale: 0,
+  shedding: 4.59,
+  trailingEdge: 0,
+  standoff: 0.1,
+  surviving: 0.633,
+  forefoot: 1.87,
+};
 
-/** What a law finds by each row, over ρU²L² and before its constants. */
-export interface Losses {
+/** The energy that the stern sheds at the bilge and from its trailing edge, by row, over ρU²L² and before the constants. */
+export interface Shedding {
+  bilge: Float64Array;
+  trailing: Float64Array;
+}
+
+/** All that a law finds, likewise. */
+export interface Losses extends Shedding {
   deficit: Float64Array;
-  shed: Float64Array;
   forefoot: Float64Array;
 }
 
@@ -61,6 +77,23 @@ function layerDeficit({ lines, edge }: Streamlines, layers: Layer[]): Float64Arr
   return deficit;
 }
 
+/** By today's law. */
+export function sternShedding({ potential, streamlines }: TracedFlow, layers: Layer[]): Shedding {
+  const steep = acrossTubes(streamlines, steepShares(potential.grid, streamlines.edge), true);
+  return {
+    bilge: bilgeShedding(streamlines, layers, steep),
+    trailing: trailingEdgeShedding(streamlines, layers, steep),
+  };
+}
+
+/** The vortices' energy by the aft end of each row. */
+export function vortexEnergy(
+  { bilge, trailing }: Shedding,
+  { shedding, trailingEdge }: Pick<ExtendedConstants, 'shedding' | 'trailingEdge'>,
+): Float64Array {
+  return bilge.map((shed, i) => shedding * shed + trailingEdge * trailing[i]);
+}
+
 /** The layer's lost head, the stern's vortices and the forefoot's lost suction. */
 export function lossesOf(flow: TracedFlow, layers: Layer[], reynolds: number, law: Law = 2): Losses {
   const { streamlines } = flow;
@@ -68,7 +101,9 @@ export function lossesOf(flow: TracedFlow, layers: Layer[], reynolds: number, la
   const scaled = (losses: Float64Array): Float64Array => losses.map((loss) => scaleEffect(reynolds) * loss);
   return {
     deficit: layerDeficit(streamlines, layers),
-    shed: law === 1 ? scaled(outerFlowShedding(edge, FIRST_LAW.standoff)) : sternShedding(flow, layers),
+    ...(law === 1
+      ? { bilge: scaled(outerFlowShedding(edge, FIRST_LAW.standoff)), trailing: new Float64Array(edge.rows) }
+      : sternShedding(flow, layers)),
     forefoot: scaled(forefootShedding(edge)),
   };
 }
@@ -76,17 +111,19 @@ export function lossesOf(flow: TracedFlow, layers: Layer[], reynolds: number, la
 /** R_MOM and R_VOR of the hull ahead of a station. From x/L = 1 on they are the whole hull's, overhang and transom too. */
 export function componentsOf(
   { x: rows, rowLength }: Pick<EdgeFlow, 'x' | 'rowLength'>,
-  { deficit, shed, forefoot }: Losses,
+  losses: Losses,
   reynolds: number,
   base: Base,
   constants: ExtendedConstants,
 ): (x: number) => Components {
+  const { deficit, forefoot } = losses;
+  const shed = vortexEnergy(losses, constants);
   const layer = constants.layer * (reynolds / MODEL_REYNOLDS) ** constants.layerScale;
   const rowEnds = rows.map((x, i) => x + rowLength[i] / 2);
   const suction = (1 - base.dryShare) * baseDrag(base.area, base.roundness, layer * deficit[rows.length - 1]);
   return (x) => {
     const upTo = x < 1 ? x : Infinity;
-    const energy = constants.shedding * Math.max(0, interpolateCubic(rowEnds, shed, upTo));
+    const energy = Math.max(0, interpolateCubic(rowEnds, shed, upTo));
     const head =
       layer * interpolateCubic(rows, deficit, upTo) + constants.forefoot * interpolateCubic(rowEnds, forefoot, upTo);
     return {

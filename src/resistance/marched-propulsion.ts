@@ -2,8 +2,8 @@ import { ComputationError } from '../errors.js';
 import { discInflow, discWakes } from '../propulsion/inflow.js';
 import { thrustDeduction, wakeFractions, withMeanWake } from '../propulsion/interaction.js';
 import type { Disc, Interaction, Propulsion } from '../propulsion/types.js';
-import { sternShedding } from '../wake/shedding.js';
 import { solveThickLayer } from '../wake/thick-layer/index.js';
+import { sternShedding, vortexEnergy } from './extended.js';
 import { CALIBRATED } from './extended-constants.js';
 import { sandRoughnessOf } from './layers.js';
 import type { Stages } from './result.js';
@@ -26,7 +26,7 @@ export function marchedPropulsion({ flow, layers, motion, settings }: Stages, di
     });
   }
   // By today's law whatever the fit, since the wake's constants go with it.
-  const energy = CALIBRATED.shedding * sternShedding(flow, layers).at(-1)!;
+  const energy = vortexEnergy(sternShedding(flow, layers), CALIBRATED).at(-1)!;
   const fractions = wakeFractions(wakes, energy, disc, CALIBRATED);
   return {
     ...fractions,

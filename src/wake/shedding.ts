@@ -1,11 +1,10 @@
 import type { Layer } from '../boundary-layer/table.js';
 import { interpolateCubic, interpolateLinear } from '../numerics/hermite.js';
 import { sumOf } from '../numerics/lists.js';
-import { ramp, smoothMax, smoothStep } from '../numerics/smooth.js';
+import { levelOff, ramp, smoothMax, smoothStep } from '../numerics/smooth.js';
 import type { EdgeFlow } from '../potential/edge-flow.js';
-import { acrossTubes, type Streamlines, type TracedFlow } from '../potential/streamlines.js';
+import { acrossTubes, type Streamline, type Streamlines } from '../potential/streamlines.js';
 import { crossflowCirculation } from './layer-deficit.js';
-import { steepShares } from './transom.js';
 
 /** The run's law takes over from the entrance's across these x/L, where a hull has next to no crossflow. */
 export const RUN_BEGINS = [0.4, 0.6] as const;
@@ -14,7 +13,7 @@ export const RUN_BEGINS = [0.4, 0.6] as const;
 const LIFTING_SLOPE = 0.16;
 const MOST_SLOPE = 0.6;
 /** Over U: the layer's crossflow changes its sense smoothly within this. */
-const BACKFLOW_BLEND = 0.01;
+export const CROSSFLOW_BLEND = 0.01;
 
 /**
  * At a chine the potential flow is infinite, and the real one has left the edge. So −C_p and the crossflow level off at
@@ -23,8 +22,9 @@ const BACKFLOW_BLEND = 0.01;
 const MOST_SUCTION = 1.1;
 const MOST_CROSSFLOW = 0.8;
 
-function levelOff(value: number, most: number): number {
-  return value - ramp(value - most, most / 5);
+/** The length of wall that a stream tube crosses in row i, which is not the first. */
+export function wettedStep({ s, wet }: Streamline, i: number): number {
+  return wet[i] * (i + 1 < s.length ? (s[i + 1] - s[i - 1]) / 2 : s[i] - s[i - 1]);
 }
 
 /** The root of the half area amidships. */
@@ -41,7 +41,7 @@ function midshipTheta({ lines, edge }: Streamlines, layers: Layer[]): number {
 }
 
 /**
- * The energy that the stern's vortices have gained by the aft end of each row, both sides, over ρU²L² and before the
+ * The energy that the bilge vortices have gained by the aft end of each row, both sides, over ρU²L² and before the
  * model's coefficient:
  *
  *   θ_m/√A_m · ∫ h^(3/4) √γ U⁴ exp(n_x/0.16) dA,   with h = ∫ V³ ds/√A_m along each stream tube.
@@ -49,9 +49,10 @@ function midshipTheta({ lines, edge }: Streamlines, layers: Layer[]): number {
  * A tube that the outer flow V has swept round the bilge carries vorticity, of which h keeps count. It sheds that where its
  * layer's crossflow γ (Himeno & Ishii's 3.8) runs back against V, as towards a line of separation. It sheds more where the
  * hull falls away beneath it (n_x), and less once the layer has lost its speed U. θ_m is how much slow water there is
- * to wind up. Upward and downward sweeps make opposite vortices. A face in dead water sheds none.
+ * to wind up. Upward and downward sweeps make opposite vortices. `steep` is the share in dead water, by row and tube,
+ * which sheds nothing.
  */
-export function sternShedding({ potential, streamlines }: TracedFlow, layers: Layer[]): Float64Array {
+export function bilgeShedding(streamlines: Streamlines, layers: Layer[], steep: Float64Array[]): Float64Array {
   const { lines, edge } = streamlines;
   const size = midshipSize(edge);
   const aftNormals = acrossTubes(
@@ -59,14 +60,13 @@ export function sternShedding({ potential, streamlines }: TracedFlow, layers: La
     edge.area.map((area, k) => -edge.frontalArea[k] / area),
     false,
   );
-  const steep = acrossTubes(streamlines, steepShares(potential.grid, edge), true);
   const gained = new Float64Array(edge.rows);
-  lines.forEach(({ s, width, wet, girthSpeed }, t) => {
+  lines.forEach((line, t) => {
+    const { width, girthSpeed } = line;
     const { crossflowAngle, shapeFactor, layerSpeed } = layers[t];
     const swept = [0, 0];
     for (let i = 1; i < edge.rows; i++) {
-      const length = i + 1 < edge.rows ? (s[i + 1] - s[i - 1]) / 2 : s[i] - s[i - 1];
-      const step = length * wet[i] * smoothStep(edge.x[i], ...RUN_BEGINS);
+      const step = wettedStep(line, i) * smoothStep(edge.x[i], ...RUN_BEGINS);
       if (step === 0) continue;
       const crossflow = crossflowCirculation(crossflowAngle[i], shapeFactor[i], layerSpeed[i]);
       const attached = 1 - steep[i][t];
@@ -79,7 +79,7 @@ export function sternShedding({ potential, streamlines }: TracedFlow, layers: La
         const sweep = levelOff(Math.max(sense * girthSpeed[i], 0), MOST_CROSSFLOW);
         const advance = (sweep * sweep * sweep * step) / size;
         const carried = swept[side] + advance / 2;
-        const backflow = smoothMax(sense * crossflow, 0, BACKFLOW_BLEND);
+        const backflow = smoothMax(sense * crossflow, 0, CROSSFLOW_BLEND);
         gained[i] += Math.sqrt(carried * Math.sqrt(carried) * backflow) * lift * width[i] * step;
         swept[side] += advance;
       }

@@ -3,7 +3,8 @@ import { extended } from '../../src/resistance/extended.js';
 import { solveFlow, viscousResistance } from '../../src/resistance/index.js';
 import { marchStreamlines } from '../../src/resistance/layers.js';
 import { outerFlowShedding } from '../../src/wake/outer-shedding.js';
-import { forefootShedding, sternShedding } from '../../src/wake/shedding.js';
+import { bilgeShedding, forefootShedding } from '../../src/wake/shedding.js';
+import { trailingEdgeShedding } from '../../src/wake/trailing-edge.js';
 import { RANS_REYNOLDS, ransHull } from './hulls.js';
 
 const error = (value, reference) => Math.abs(value / reference - 1);
@@ -29,29 +30,39 @@ function strip({ from, speed = 1, girthSpeed = 0.3, aftNormal = 0.2, y = 0.1, we
   };
 }
 
-describe("the stern's shedding", () => {
-  const [THETA, SHAPE, SIZE] = [1e-3, 1.4, Math.sqrt(0.004)];
-  /** One stream tube over the strip, with a uniform layer. */
-  function energy({ crossflowAngle = -20, layerSpeed = 1, theta = THETA, ...flow }) {
-    const edge = strip({ from: 0.7, ...flow });
-    const all = (value) => edge.x.map(() => value);
-    const line = { s: edge.x, width: all(0.1), wet: edge.wet, girthSpeed: edge.girthSpeed };
-    const streamlines = { edge, lines: [line], boundaryColumns: Array.from(edge.x, () => Float64Array.of(0, 1)) };
-    const layer = {
-      theta: all(theta),
-      shapeFactor: all(SHAPE),
-      crossflowAngle: all(crossflowAngle),
-      layerSpeed: all(layerSpeed),
-    };
-    return sternShedding({ potential: { grid: {} }, streamlines }, [layer]).at(-1);
-  }
+const [THETA, SHAPE, SIZE] = [1e-3, 1.4, Math.sqrt(0.004)];
+
+/** The peak of Mager's crossflow on a power law, over U_e, at β_w = 20°. */
+const PEAK =
+  Math.max(...Array.from({ length: 2000 }, (_, n) => (n / 2000) ** ((SHAPE - 1) / 2) * (1 - n / 2000) ** 2)) *
+  Math.tan((20 * Math.PI) / 180);
+
+/** What a law sheds from one stream tube over the strip, with a uniform layer. */
+function shedBy(law, { crossflowAngle, layerSpeed = 1, theta = THETA, steep = 0, ...flow }) {
+  const edge = strip({ from: 0.7, ...flow });
+  const all = (value) => edge.x.map(() => value);
+  const line = { s: edge.x, width: all(0.1), wet: edge.wet, girthSpeed: edge.girthSpeed };
+  const streamlines = { edge, lines: [line], boundaryColumns: Array.from(edge.x, () => Float64Array.of(0, 1)) };
+  const layer = {
+    theta: all(theta),
+    shapeFactor: all(SHAPE),
+    crossflowAngle: all(crossflowAngle),
+    layerSpeed: all(layerSpeed),
+  };
+  return law(
+    streamlines,
+    [layer],
+    Array.from(edge.x, () => Float64Array.of(steep)),
+  ).at(-1);
+}
+
+describe("the bilge's shedding", () => {
+  const energy = (flow) => shedBy(bilgeShedding, { crossflowAngle: -20, ...flow });
 
   // With all uniform, h = V³s/√A and E = (θ/√A) (V³/√A)^(3/4) √γ exp(n_x/0.16) w s^(7/4)/(7/4). The first row is left out.
   it('has its closed form in a uniform flow', () => {
-    const profile = Array.from({ length: 2000 }, (_, n) => (n / 2000) ** ((SHAPE - 1) / 2) * (1 - n / 2000) ** 2);
-    const peak = Math.max(...profile) * Math.tan((20 * Math.PI) / 180);
     const along = ((0.3 ** 3 / SIZE) ** 0.75 * 0.19 ** 1.75) / 1.75;
-    expect(error(energy({}), (THETA / SIZE) * along * Math.sqrt(peak) * Math.exp(0.2 / 0.16) * 0.1)).toBeLessThan(
+    expect(error(energy({}), (THETA / SIZE) * along * Math.sqrt(PEAK) * Math.exp(0.2 / 0.16) * 0.1)).toBeLessThan(
       0.002,
     );
   });
@@ -69,6 +80,27 @@ describe("the stern's shedding", () => {
   });
 
   it('has a limit at a chine, where the potential flow grows as the panels shrink', () =>
+    expect(energy({ girthSpeed: 3 }) / energy({ girthSpeed: 1.5 })).toBeCloseTo(1, 9));
+});
+
+describe("the trailing edge's shedding", () => {
+  const energy = (flow) => shedBy(trailingEdgeShedding, { crossflowAngle: 20, ...flow });
+
+  // The weight integrates to one over a strip much longer than ℓ, even though a row is longer than ℓ too.
+  it('has its closed form in a uniform flow', () =>
+    expect(error(energy({}), SIZE * 0.3 ** 4 * PEAK ** 2 * 0.1)).toBeLessThan(0.002));
+
+  it('is the same for a sheet of either sense', () =>
+    expect(energy({ girthSpeed: -0.3, crossflowAngle: -20 }) / energy({})).toBeCloseTo(1, 12));
+
+  it("is next to nothing once the layer's crossflow has turned against the outer flow", () =>
+    expect(energy({ crossflowAngle: -20 })).toBeLessThan(1e-4 * energy({})));
+
+  it('has nothing from a flow that keeps to its level, from a web, from dead water, or from the entrance', () => {
+    for (const flow of [{ girthSpeed: 0 }, { wet: 0 }, { steep: 1 }, { from: 0.1 }]) expect(energy(flow)).toBe(0);
+  });
+
+  it('has a limit at a sharp heel, where the potential flow grows as the panels shrink', () =>
     expect(energy({ girthSpeed: 3 }) / energy({ girthSpeed: 1.5 })).toBeCloseTo(1, 9));
 });
 

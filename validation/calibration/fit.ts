@@ -1,7 +1,7 @@
 import { leastSquares } from '../../src/numerics/least-squares.js';
 import { mean, sumOf } from '../../src/numerics/lists.js';
 import { type WakeConstants, wakeFractions } from '../../src/propulsion/interaction.js';
-import type { ExtendedConstants } from '../../src/resistance/extended.js';
+import { type ExtendedConstants, vortexEnergy } from '../../src/resistance/extended.js';
 import { TANK } from '../needs.js';
 import { scalePairs, type SolvedStern, variantPairs } from '../sterns/cases.js';
 import { SHIP_REYNOLDS } from '../sterns/recipes.js';
@@ -45,18 +45,13 @@ export function fitResistance(set: CalibrationSet, ablation: Ablation = 'the who
   const { sterns, plain, tanks } = set;
   const variants = variantPairs(sterns);
   const scales = scalePairs(sterns);
-  const shedOf = ({ losses }: Terms): number => losses[ablation].shed.at(-1)!;
-  const resolved = plain.flat().filter(({ vortex }) => vortex !== undefined);
-  const [vortexPerShed] = leastSquares(
-    resolved.map((hull) => [shedOf(hull)]),
-    resolved.map(({ vortex }) => vortex!),
-  )!.coefficients;
-  // The third unknown is the resistance per unit of the energy that RANS finds astern as vortices.
-  const constantsAt = ([layer, layerScale, loss, forefoot]: number[]): ExtendedConstants => ({
+  // The share that survives does not change the drag, and is set afterwards.
+  const constantsAt = ([layer, layerScale, shedding, forefoot, trailingEdge = 0]: number[]): ExtendedConstants => ({
     layer,
     layerScale,
-    shedding: loss * vortexPerShed,
-    surviving: 1 / loss,
+    shedding,
+    trailingEdge,
+    surviving: 1,
     forefoot,
   });
   const residualsOf = (point: number[]): number[] => {
@@ -78,28 +73,40 @@ export function fitResistance(set: CalibrationSet, ablation: Ablation = 'the who
       ...tanks.map((tank) => TANK_WEIGHT * (errorOf(tank) / TANK) ** TANK_POWER),
     ];
   };
+  const shedEnergy = (constants: ExtendedConstants, { losses }: Terms): number =>
+    vortexEnergy(losses[ablation], constants).at(-1)!;
+  const resolved = plain.flat().filter(({ vortex }) => vortex !== undefined);
+  const vortexShare = (constants: ExtendedConstants): number =>
+    leastSquares(
+      resolved.map((hull) => [shedEnergy(constants, hull)]),
+      resolved.map(({ vortex }) => vortex!),
+    )!.coefficients[0];
+  const shedding = vortexShare(constantsAt([1, 0, 1, 0]));
+  const trailingEdge = resolved.some(({ losses }) => losses[ablation].trailing.at(-1)! > 0) ? [0] : [];
   // The tanks' steep terms would swamp a step from afar, so their level is found first.
   const [layer] = minimise(
-    ([level]) => tanks.map((tank) => predictedDrag(tank, constantsAt([level, 0.01, 1.5, 2]), ablation) / tank.drag - 1),
+    ([level]) =>
+      tanks.map((tank) => predictedDrag(tank, constantsAt([level, 0.01, shedding, 2]), ablation) / tank.drag - 1),
     [1],
   );
-  return constantsAt(minimise(residualsOf, [layer, 0.01, 1.5, 2]));
+  const constants = constantsAt(minimise(residualsOf, [layer, 0.01, shedding, 2, ...trailingEdge]));
+  return { ...constants, surviving: vortexShare(constants) };
 }
 
 /** The wakes that the model gives a stern with these constants. */
 export function predictedWakes(
   { wakes, losses, disc }: SolvedStern,
-  constants: WakeConstants & Pick<ExtendedConstants, 'shedding'>,
+  constants: WakeConstants & ExtendedConstants,
 ): ReturnType<typeof wakeFractions> {
-  return wakeFractions(wakes, constants.shedding * losses['the whole model'].shed.at(-1)!, disc, constants);
+  return wakeFractions(wakes, vortexEnergy(losses['the whole model'], constants).at(-1)!, disc, constants);
 }
 
 /** The effective wake's constant from its levels and changes, and then the nominal wake's. */
-export function fitWake(sterns: SolvedStern[], shedding: number): WakeConstants {
+export function fitWake(sterns: SolvedStern[], resistance: ExtendedConstants): WakeConstants {
   const variants = variantPairs(sterns);
   const errorsOf = (wake: 'effectiveWake' | 'nominalWake', constants: WakeConstants): number[] => {
     const errorOf = (stern: SolvedStern): number =>
-      predictedWakes(stern, { ...constants, shedding })[wake] - stern.rans[wake];
+      predictedWakes(stern, { ...resistance, ...constants })[wake] - stern.rans[wake];
     return [...sterns.map(errorOf), ...variants.map(([a, b]) => WEIGHTS.wakeChange * (errorOf(a) - errorOf(b)))];
   };
   const [vortexWake] = minimise(([value]) => errorsOf('effectiveWake', { vortexWake: value, suctionWake: 0 }), [0.5]);

@@ -19,6 +19,10 @@ export const ABLATIONS = {
       layers.map((layer) => ({ ...layer, crossflowAngle: layer.crossflowAngle.map(() => 0) })),
       reynolds,
     ),
+  'no shedding from the trailing edge': (flow, layers, reynolds): Losses => {
+    const losses = whole(flow, layers, reynolds);
+    return { ...losses, trailing: losses.trailing.map(() => 0) };
+  },
   'shedding by the potential flow alone': (flow, layers, reynolds): Losses => lossesOf(flow, layers, reynolds, 1),
   "the ITTC-57 line for the layer's loss": (flow, layers, reynolds): Losses => {
     const losses = whole(flow, layers, reynolds);

@@ -110,7 +110,7 @@ async function ablations(folder: string, sterns: Stern[], checks: Checks): Promi
     return { name, constants, real, plain: withinSeries(errorsOf), tanks };
   });
   for (const { name, real } of others) checks.expect(rms(whole.real) < rms(real), `the model does better than ${name}`);
-  const found = { ...whole.constants, ...fitWake(calibration, whole.constants.shedding) };
+  const found = { ...whole.constants, ...fitWake(calibration, whole.constants) };
   for (const [key, stored] of Object.entries(CALIBRATED)) {
     checks.within(found[key as keyof typeof found] / stored - 1, SAME_CONSTANT, `the stored constant ${key}`);
   }
@@ -136,7 +136,7 @@ function wakeAblations(sterns: Stern[], checks: Checks): string {
     }),
   };
   const estimates = Object.entries(changed).map(([name, change]) => {
-    const constants = { ...CALIBRATED, ...fitWake(calibration.map(change), CALIBRATED.shedding) };
+    const constants = { ...CALIBRATED, ...fitWake(calibration.map(change), CALIBRATED) };
     return { name, wakeOf: (stern: Stern): number => predictedWakes(change(stern), constants).effectiveWake };
   });
   const [whole, ...others] = [
