@@ -102,7 +102,7 @@ export function forefootShedding(flow: EdgeFlow): Float64Array {
     for (let k = i * columns; entrance > 0 && k < (i + 1) * columns; k++) {
       const suction = levelOff(ramp(speed[k] * speed[k] - 1, 0.02), MOST_SUCTION);
       const crossflow = levelOff(Math.abs(girthSpeed[k]), MOST_CROSSFLOW);
-      lost += entrance * suction * crossflow ** 3 * Math.max(frontalArea[k], 0) * wet[k];
+      lost += entrance * suction * crossflow * crossflow * crossflow * Math.max(frontalArea[k], 0) * wet[k];
     }
     return lost;
   });

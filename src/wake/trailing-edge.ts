@@ -6,6 +6,8 @@ import { CROSSFLOW_BLEND, midshipSize, RUN_BEGINS, wettedStep } from './shedding
 
 /** Over √A_m, and about a model's layer amidships: the flow this near the hull's end leaves it as it is. */
 const EDGE_LENGTH = 0.1;
+/** Of the weight, which ends the sum ahead of the edge. */
+const NEGLIGIBLE = 1e-7;
 /** Over U: about the most that a calibration hull has there. Round a sharp heel the potential flow has no limit. */
 const MOST_SWEEP = 0.45;
 const MOST_CROSSFLOW = 0.8;
@@ -30,7 +32,7 @@ export function trailingEdgeShedding(
   lines.forEach((line, t) => {
     const { crossflowAngle, shapeFactor, layerSpeed } = layers[t];
     let nearness = 1;
-    for (let i = edge.rows - 1; i > 0 && edge.x[i] > RUN_BEGINS[0]; i--) {
+    for (let i = edge.rows - 1; i > 0 && nearness > NEGLIGIBLE; i--) {
       // The weight is integrated over the row, which may be longer than ℓ.
       const weight = -nearness * Math.expm1(-wettedStep(line, i) / (EDGE_LENGTH * size));
       nearness -= weight;

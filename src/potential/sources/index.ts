@@ -53,8 +53,8 @@ const KERNELS: Record<KernelName, Kernel> = { simd: simdKernel, plain: plainKern
 
 /** The slabs keep all three components, which on more than about 4,500 panels takes more memory than it is worth. */
 const MOST_SLAB_BYTES = 1.3e8;
-/** Of the change in the strengths. */
-const NEARBY_TOLERANCE = 1e-3;
+/** Of the change in the strengths. It costs a gradient under 0.1% of its length. */
+const NEARBY_TOLERANCE = 4e-3;
 
 function fastestKernel(): KernelName {
   return hasSimd() ? 'simd' : 'plain';

@@ -106,7 +106,8 @@ export function crossPlane(section: Section, heights: readonly number[]): CrossP
         (nodeZ[high + 1] - nodeZ[low]) * (nodeY[high] - nodeY[low + 1])) /
       2;
     // In a narrow tunnel a cell may fold. It keeps a positive area, so that the march goes on.
-    area[cell] = Math.hypot(signed, 0.02 * (heights[k + 1] - heights[k]) ** 2);
+    const least = 0.02 * (heights[k + 1] - heights[k]) ** 2;
+    area[cell] = Math.sqrt(signed * signed + least * least);
   }
   return { x: section.x, wet: section.wet, nodeY, nodeZ, cellY, cellZ, area };
 }
