@@ -5,9 +5,9 @@ const LEAST_BYTES = 1 << 17;
 const { port1: nowhere } = new MessageChannel();
 nowhere.close();
 
-function drop(buffer: ArrayBuffer): void {
+function drop(...buffers: ArrayBuffer[]): void {
   try {
-    nowhere.postMessage(null, [buffer]);
+    nowhere.postMessage(null, buffers);
   } catch {
     // It is gone already, or the runtime keeps it and collects it in its own time.
   }
@@ -23,4 +23,17 @@ drop(new ArrayBuffer(1));
  */
 export function discard(...arrays: (ArrayBufferView | undefined)[]): void {
   for (const array of arrays) if (array && array.buffer.byteLength >= LEAST_BYTES) drop(array.buffer as ArrayBuffer);
+}
+
+function gatherBuffers(data: unknown, buffers: Set<ArrayBuffer>): void {
+  if (ArrayBuffer.isView(data)) buffers.add(data.buffer as ArrayBuffer);
+  else if (typeof data === 'object' && data !== null)
+    for (const part of Object.values(data)) gatherBuffers(part, buffers);
+}
+
+/** Frees every array in some plain data, however small. Only for data that the caller made, buffers and all. */
+export function discardWhole(data: unknown): void {
+  const buffers = new Set<ArrayBuffer>();
+  gatherBuffers(data, buffers);
+  drop(...buffers);
 }

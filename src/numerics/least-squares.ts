@@ -1,4 +1,4 @@
-import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { loadMatrices } from './matrices.js';
 
 /** A linear fit, with what its uncertainty needs. */
 export interface LeastSquares {
@@ -19,6 +19,7 @@ export function leastSquares(
   weights: readonly number[] = rows.map(() => 1),
 ): LeastSquares | undefined {
   if (rows.length === 0 || rows.length < rows[0].length) return undefined;
+  const { Matrix, SingularValueDecomposition } = loadMatrices();
   const roots = weights.map(Math.sqrt);
   const design = new Matrix(rows as number[][]).mulColumnVector(roots);
   const right = Matrix.columnVector(targets.map((target, i) => target * roots[i]));

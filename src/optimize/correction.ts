@@ -1,5 +1,5 @@
-import { Matrix, solve } from 'ml-matrix';
 import { dot, sumOf } from '../numerics/lists.js';
+import { loadMatrices } from '../numerics/matrices.js';
 
 /** By how much RANS's objective exceeds the fast model's at a point of the unit cube, each over its own parent's. */
 export interface Difference {
@@ -26,6 +26,7 @@ function covariance(from: number[], to: number[]): number {
 
 /** A smooth function through the differences, to within their scatter: the mean of a Gaussian process. There must be one. */
 export function fitCorrection(differences: Difference[]): (point: number[]) => number {
+  const { Matrix, solve } = loadMatrices();
   const covariances = (point: number[]): number[] => differences.map((known) => covariance(known.point, point));
   const matrix = new Matrix(differences.map(({ point }) => covariances(point)));
   matrix.add(Matrix.eye(differences.length, differences.length, SCATTER ** 2));

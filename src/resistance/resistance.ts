@@ -1,4 +1,4 @@
-import { discard } from '../discard.js';
+import { discard, discardWhole } from '../discard.js';
 import type { Warning } from '../errors.js';
 import type { Hull } from '../hull/hull.js';
 import { loadHull } from '../hull/load.js';
@@ -85,5 +85,6 @@ export async function run(source: string | Hull, given: RunOptions): Promise<Res
   const { flow, options } = await openFlow(source, given);
   const result = viscousResistance(flow, options);
   if (flow.hull !== source) discard(flow.hull.source, flow.hull.skin);
+  discardWhole([flow, flow.crossCheck?.flow].map((solved) => [solved?.potential, solved?.streamlines]));
   return { ...result, timings: { ...result.timings, total: performance.now() - began } };
 }
