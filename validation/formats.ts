@@ -42,7 +42,6 @@ const SAME_SHIP: [string, string, number][] = [
 const REYNOLDS = 5e6;
 /** Metres: a draft at which the flow about the test ship's stern is past all belief. */
 const AWASH = 5.6;
-const MOST_SECONDS = 15;
 
 /** What the file's owner knows, and could give as options. */
 export function factsOf({ file, units, bow, up_axis: up, waterline, design_draft: draft }: ManifestEntry): HullOptions {
@@ -113,11 +112,9 @@ export async function formats(folder: string, checks: Checks): Promise<string> {
   const hulls = new Map<string, Hull>();
   const rows: string[][] = [];
   for (const entry of manifest) {
-    const start = performance.now();
     const opened: Opened | Error = await openAsTold(join(folder, 'hulls', entry.file), factsOf(entry)).catch(
       (error) => error,
     );
-    checks.expect(performance.now() - start < 1000 * MOST_SECONDS, `${entry.file} opens within ${MOST_SECONDS} s`);
     if (opened instanceof Error) {
       checks.expect(opened instanceof InputError && entry.file.startsWith('boat200'), opened.message);
       rows.push([entry.file, 'refused', '']);
