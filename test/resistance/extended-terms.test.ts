@@ -41,7 +41,7 @@ const PEAK =
 function shedBy(law, { crossflowAngle, layerSpeed = 1, theta = THETA, steep = 0, ...flow }) {
   const edge = strip({ from: 0.7, ...flow });
   const all = (value) => edge.x.map(() => value);
-  const line = { s: edge.x, width: all(0.1), wet: edge.wet, girthSpeed: edge.girthSpeed };
+  const line = { s: edge.x, x: edge.x, width: all(0.1), wet: edge.wet, girthSpeed: edge.girthSpeed };
   const streamlines = { edge, lines: [line], boundaryColumns: Array.from(edge.x, () => Float64Array.of(0, 1)) };
   const layer = {
     theta: all(theta),
@@ -98,6 +98,23 @@ describe("the trailing edge's shedding", () => {
 
   it('has nothing from a flow that keeps to its level, from a web, from dead water, or from the entrance', () => {
     for (const flow of [{ girthSpeed: 0 }, { wet: 0 }, { steep: 1 }, { from: 0.1 }]) expect(energy(flow)).toBe(0);
+  });
+
+  // Raised to its powers point by point, this spike would multiply the energy by over 100.
+  it('hardly feels a spike that is much shorter than the layer is thick, as at the flat end of a boss', () => {
+    const x = Float64Array.from({ length: 400 }, (_, i) => 0.96 + 1e-4 * i);
+    const all = (value) => x.map(() => value);
+    const edge = { rows: x.length, x, sectionArea: all(SIZE ** 2) };
+    const shed = (sweep, angle) => {
+      const line = { s: x, x, width: all(0.1), wet: all(1), girthSpeed: all(0.1).with(-1, sweep) };
+      const layer = { shapeFactor: all(SHAPE), crossflowAngle: all(10).with(-1, angle), layerSpeed: all(1) };
+      return trailingEdgeShedding(
+        { edge, lines: [line] },
+        [layer],
+        Array.from(x, () => [0]),
+      ).at(-1);
+    };
+    expect(shed(0.4, 50) / shed(0.1, 10)).toBeLessThan(2);
   });
 
   it('has a limit at a sharp heel, where the potential flow grows as the panels shrink', () =>
