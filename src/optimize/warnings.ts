@@ -36,6 +36,10 @@ export function resultWarnings(result: Omit<OptimizeResult, 'trust' | 'warnings'
     const message = `The new stern saves ${percent(gain, 2)} of the resistance, but needs ${effect} power, because its propeller works less efficiently. Give --objective power to search for least power.`;
     warnings.push({ code: 'power-not-saved', message });
   }
+  if (gain >= VISIBLE_GAIN && result.objective === 'power' && !after.rans) {
+    const message = `RANS has not checked the saving of ${percent(gain, 2)} in power. A search finds its model's errors too, and RANS may find a much smaller saving, or a loss. Give the same command with --resume --confirm.`;
+    warnings.push({ code: 'power-unconfirmed', message });
+  }
   for (const key of ['volume', 'length', 'beam', 'draft'] as const) {
     const change = after.hull[key] / before.hull[key] - 1;
     if (Math.abs(change) <= (key === 'volume' ? tolerance : 0.001)) continue;

@@ -35,6 +35,7 @@ test("each objective is what is searched and reported, behind the parent's disc"
     [powerOf(parent), parent.rV].map((value) => expect.closeTo(value, 4)),
   );
   expect([power, resistance].map((result) => codesOf(result).includes('propeller-assumed'))).toEqual([true, false]);
+  expect([power, resistance].map((result) => codesOf(result).includes('power-unconfirmed'))).toEqual([true, false]);
   const disc = discOf(parent);
   for (const { after, powerChange } of [power, resistance]) {
     expect(discOf(after)).toEqual(disc.map((value) => expect.closeTo(value, 6)));
@@ -104,6 +105,7 @@ describe('confirming by RANS', () => {
     expect(result.gain).toBe(1 - powerOf(best) / powerOf(result.before));
     expect(result.gain).toBeGreaterThan(0.002);
     expect(result.before.model).toBe('rans');
+    expect(codesOf(result)).not.toContain('power-unconfirmed');
   });
 
   test('shows both wakes as computed by RANS, and the trade', async () => {
