@@ -11,6 +11,9 @@ const OUT_SAMPLES = [1 / 6, 0.5, 5 / 6];
 /** Of the disc's area: the weight of the undisturbed stream, which is all there is where no cell reaches the disc. */
 const OPEN_WATER = 1e-3;
 
+/** Of a cell's area: how far its flow is spread in the map. With less, each cell shows as a lump. */
+const MAP_SPREAD = 2;
+
 /** What a disc meets, as means weighted by its load. */
 export interface DiscWakes {
   /** 1 − u/U of the thick layer. */
@@ -71,7 +74,7 @@ export function discInflow(thick: ThickLayer, disc: Disc): InflowPoint[] {
       const { cellY, cellZ, area } = thick.planes[index];
       const { u, v, w } = thick.flows[index];
       for (let cell = 0; cell < CELLS; cell++) {
-        const spread = (cellY[cell] - y) ** 2 + (cellZ[cell] - z) ** 2 + area[cell] / 2;
+        const spread = (cellY[cell] - y) ** 2 + (cellZ[cell] - z) ** 2 + MAP_SPREAD * area[cell];
         const closeness = area[cell] / spread;
         const share = weight * closeness * closeness * closeness * closeness;
         velocity[0] += share * u[cell];

@@ -19,6 +19,8 @@ const UNMOVED = '#e4e8ec';
 const STERN = 0.75;
 /** Over L. Less than this is the rounding of the hull's file. */
 const LEAST_SHIFT = 1e-4;
+/** Of the points. Sections crowd at the stern post, where the least move fore or aft is a large one in their plane. */
+const OFF_SCALE = 0.08;
 
 function shiftColouring(before: Surface, after: Surface): Colouring {
   const shiftAt = outwardShift(before.flow.hull, after.flow.hull);
@@ -29,7 +31,12 @@ function shiftColouring(before: Surface, after: Surface): Colouring {
   return {
     key: 'shift',
     name: 'Change of shape',
-    scale: centredScale('Moved inward (blue) or outward (red), in its section (mm)', [...moved, least], 0.02, UNMOVED),
+    scale: centredScale(
+      'Moved inward (blue) or outward (red), in its section (mm)',
+      [...moved, least],
+      OFF_SCALE,
+      UNMOVED,
+    ),
     valueAt: (_, spot) => shifts.get(spot) ?? 0,
   };
 }
