@@ -10,8 +10,8 @@ export type Quantity = 'resistance' | 'power';
 export type Kinship = Exclude<MarginBasis, 'fit'>;
 
 /**
- * The rms error of the default model's change against RANS's, on hulls held out: for a model, and for a ship.
- * docs/comparing.md says which are measured and which assumed.
+ * The rms error of the default model's change against RANS's, on hulls held out, or a little more: for a model, and for
+ * a ship. docs/comparing.md says which are measured and which assumed.
  */
 const ERRORS: Record<Kinship, Record<Quantity, [model: number, ship: number]>> = {
   variant: { resistance: [0.009, 0.021], power: [0.01, 0.018] },
