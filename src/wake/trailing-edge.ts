@@ -11,7 +11,7 @@ const EDGE_LENGTH = 0.1;
 const NEGLIGIBLE = 1e-7;
 /** Over U: about the most that a calibration hull has there. */
 const MOST_SWEEP = 0.45;
-const MOST_CROSSFLOW = 0.8;
+const MOST_LAYER_CROSSFLOW = 0.8;
 
 /** By row, a tube's width times the integral of exp(−d/ℓ)/ℓ over the row, which may be longer than ℓ. */
 function edgeWidths(line: Streamline, edgeLength: number, attached: (row: number) => number): Float64Array {
@@ -34,7 +34,7 @@ function sheetStrength({ girthSpeed }: Streamline, layer: Layer, widths: Float64
   );
   const sweep = dot(widths, girthSpeed) / width;
   const withSweep = (-Math.sign(sweep) * dot(widths, crossflows)) / width;
-  const crossflow = levelOff(smoothMax(withSweep, 0, CROSSFLOW_BLEND), MOST_CROSSFLOW);
+  const crossflow = levelOff(smoothMax(withSweep, 0, CROSSFLOW_BLEND), MOST_LAYER_CROSSFLOW);
   return (levelOff(Math.abs(sweep), MOST_SWEEP) ** 2 * crossflow) ** 2;
 }
 

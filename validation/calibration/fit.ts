@@ -40,6 +40,18 @@ function minimise(residualsOf: (point: number[]) => number[], start: number[]): 
   return point;
 }
 
+/** The vortex energy that RANS finds astern of these hulls, over that which they shed with these coefficients. */
+function vortexShare(
+  hulls: Terms[],
+  ablation: Ablation,
+  constants: Pick<ExtendedConstants, 'shedding' | 'trailingEdge'>,
+): number {
+  return leastSquares(
+    hulls.map(({ losses }) => [vortexEnergy(losses[ablation], constants).at(-1)!]),
+    hulls.map(({ vortex }) => vortex!),
+  )!.coefficients[0];
+}
+
 /** Changes answer to RANS, and levels to the tanks. */
 export function fitResistance(set: CalibrationSet, ablation: Ablation = 'the whole model'): ExtendedConstants {
   const { sterns, plain, tanks } = set;
@@ -73,24 +85,20 @@ export function fitResistance(set: CalibrationSet, ablation: Ablation = 'the who
       ...tanks.map((tank) => TANK_WEIGHT * (errorOf(tank) / TANK) ** TANK_POWER),
     ];
   };
-  const shedEnergy = (constants: ExtendedConstants, { losses }: Terms): number =>
-    vortexEnergy(losses[ablation], constants).at(-1)!;
   const resolved = plain.flat().filter(({ vortex }) => vortex !== undefined);
-  const vortexShare = (constants: ExtendedConstants): number =>
-    leastSquares(
-      resolved.map((hull) => [shedEnergy(constants, hull)]),
-      resolved.map(({ vortex }) => vortex!),
-    )!.coefficients[0];
-  const shedding = vortexShare(constantsAt([1, 0, 1, 0]));
-  const trailingEdge = resolved.some(({ losses }) => losses[ablation].trailing.at(-1)! > 0) ? [0] : [];
+  // The search starts from the coefficient with which the bilge alone gives RANS's vortex energy.
+  const firstShedding = vortexShare(resolved, ablation, { shedding: 1, trailingEdge: 0 });
+  // An ablation without the trailing edge leaves its coefficient undetermined, so there it is no unknown.
+  const hasTrailingEdge = resolved.some(({ losses }) => losses[ablation].trailing.at(-1)! > 0);
   // The tanks' steep terms would swamp a step from afar, so their level is found first.
   const [layer] = minimise(
     ([level]) =>
-      tanks.map((tank) => predictedDrag(tank, constantsAt([level, 0.01, shedding, 2]), ablation) / tank.drag - 1),
+      tanks.map((tank) => predictedDrag(tank, constantsAt([level, 0.01, firstShedding, 2]), ablation) / tank.drag - 1),
     [1],
   );
-  const constants = constantsAt(minimise(residualsOf, [layer, 0.01, shedding, 2, ...trailingEdge]));
-  return { ...constants, surviving: vortexShare(constants) };
+  const start = [layer, 0.01, firstShedding, 2];
+  const constants = constantsAt(minimise(residualsOf, hasTrailingEdge ? [...start, 0] : start));
+  return { ...constants, surviving: vortexShare(resolved, ablation, constants) };
 }
 
 /** The wakes that the model gives a stern with these constants. */
